@@ -1,0 +1,13 @@
+## The driver's view
+
+driver-title = Fahrer
+driver-round = Die Tour
+driver-go-to = Gehe zu: { $text }
+driver-next = Das nächste Paket
+driver-previous = Das vorige Paket
+driver-find = Mit Enter zu Stopp, Nummer oder Adresse
+driver-move-first = Erst wegnehmen: { $parcels }
+driver-not-aboard = NICHT DABEI: { $why }
+driver-unticked = nicht gebucht; geplant für { $zone }
+hint-previous = vorher
+hint-find = suchen

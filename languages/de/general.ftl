@@ -1,0 +1,61 @@
+# German. Written by a model, and not checked by a native speaker.
+
+decimal-mark = ,
+
+## Keys, menus and forms
+
+language = Sprache (Language)
+language-name = Deutsch
+key-space = Leer
+key-enter = Enter
+key-up-down = Auf/Ab
+key-left-right = Links/Rechts
+key-or = oder
+hint-move = blättern
+hint-menu = Menü
+hint-back = zurück
+hint-help = Hilfe
+hint-choose = OK
+hint-number = Nummer
+hint-cancel = Abbruch
+hint-done = fertig
+hint-next = weiter
+hint-up = hoch
+hint-clear = leeren
+hint-field = Feld
+move-line = Eine Zeile weiter oder zurück
+move-page = Eine Seite weiter oder zurück
+move-page-down = Nächste Seite
+move-page-up = Vorige Seite
+move-to-end = Zur ersten oder letzten Zeile
+more-lines = + { $count } weitere
+help-title = Tasten
+help-menu = Das Menü mit allen Befehlen
+help-back = Zurück
+help-help = Diese Liste
+help-repaint = Bildschirm neu zeichnen
+help-quit = Beenden; alles ist schon gespeichert
+help-function-keys = Funktionstasten, nach Nummer
+scan-ignored = Scan ignoriert: hier nicht möglich
+failed = Das ging nicht
+working = Bitte warten
+cancel = Abbrechen
+cancelled = Abgebrochen; nichts geändert
+done = Fertig
+menu = Menü
+menu-choose = Die markierte Zeile wählen
+menu-mark = Die Zeile mit der Nummer markieren
+menu-number = Nummer:
+menu-ignored = { $typed } steht hier nicht zur Wahl
+form-next = Nächstes Feld; nach dem letzten fertig
+form-previous = Voriges Feld
+form-other-field = Anderes Feld; auch mit Tab
+form-other-choice = Andere Wahl; auch mit ihrer Nummer
+form-edit = Den Wert ändern statt überschreiben
+form-empty = Das Feld leeren
+move-down = Nächste Zeile
+move-up = Vorige Zeile
+key-left = Links
+key-right = Rechts
+key-backspace = Rücktaste
+key-delete = Entf

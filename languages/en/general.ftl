@@ -1,0 +1,61 @@
+# English, from which the others are translated. See docs/languages.md.
+
+decimal-mark = .
+
+## Keys, menus and forms
+
+language = Language
+language-name = English
+key-space = Space
+key-enter = Enter
+key-up-down = Up/Down
+key-left-right = Left/Right
+key-or = or
+hint-move = move
+hint-menu = menu
+hint-back = back
+hint-help = help
+hint-choose = choose
+hint-number = number
+hint-cancel = cancel
+hint-done = done
+hint-next = next
+hint-up = up
+hint-clear = clear
+hint-field = field
+move-line = Move one line
+move-page = Move one page
+move-page-down = The next page
+move-page-up = The page before
+move-to-end = Go to the first or last line
+more-lines = + { $count } more
+help-title = Keys
+help-menu = The numbered menu, with every command
+help-back = Go back
+help-help = This list
+help-repaint = Draw the screen again
+help-quit = Quit; every tick is stored already
+help-function-keys = Function keys, by number
+scan-ignored = Scan ignored: not on this screen
+failed = That did not work
+working = Working
+cancel = Cancel
+cancelled = Cancelled; nothing has changed
+done = Done
+menu = Menu
+menu-choose = Choose the marked line
+menu-mark = Mark the line of that number
+menu-number = Number:
+menu-ignored = Ignored { $typed }: not a choice here
+form-next = The next field; done after the last
+form-previous = The field before
+form-other-field = Another field; so does Tab
+form-other-choice = Another choice; so does its number
+form-edit = Edit the value instead of typing over it
+form-empty = Empty the field
+move-down = The next line
+move-up = The line before
+key-left = Left
+key-right = Right
+key-backspace = Backspace
+key-delete = Delete

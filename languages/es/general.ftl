@@ -1,0 +1,61 @@
+# Spanish. Written by a model, and not checked by a native speaker.
+
+decimal-mark = ,
+
+## Keys, menus and forms
+
+language = Idioma (Language)
+language-name = Español
+key-space = Espacio
+key-enter = Intro
+key-up-down = Flechas
+key-left-right = Izq./Der.
+key-or = o
+hint-move = mover
+hint-menu = menú
+hint-back = atrás
+hint-help = ayuda
+hint-choose = OK
+hint-number = número
+hint-cancel = salir
+hint-done = listo
+hint-next = seguir
+hint-up = subir
+hint-clear = borrar
+hint-field = campo
+move-line = Mover una línea
+move-page = Mover una página
+move-page-down = Página siguiente
+move-page-up = Página anterior
+move-to-end = Ir a la primera o última línea
+more-lines = + { $count } más
+help-title = Teclas
+help-menu = El menú numerado, con todas las órdenes
+help-back = Volver
+help-help = Esta lista
+help-repaint = Redibujar la pantalla
+help-quit = Salir; todo está ya guardado
+help-function-keys = Teclas de función, por número
+scan-ignored = Lectura ignorada en esta pantalla
+failed = No ha funcionado
+working = Trabajando
+cancel = Cancelar
+cancelled = Cancelado; nada ha cambiado
+done = Listo
+menu = Menú
+menu-choose = Elegir la línea marcada
+menu-mark = Marcar la línea de ese número
+menu-number = Número:
+menu-ignored = { $typed } no es una opción aquí
+form-next = Campo siguiente; tras el último, listo
+form-previous = Campo anterior
+form-other-field = Otro campo; también con Tab
+form-other-choice = Otra opción; también con su número
+form-edit = Editar el valor en vez de sustituirlo
+form-empty = Vaciar el campo
+move-down = Línea siguiente
+move-up = Línea anterior
+key-left = Izquierda
+key-right = Derecha
+key-backspace = Retroceso
+key-delete = Supr

@@ -1,0 +1,61 @@
+# French. Written by a model, and not checked by a native speaker.
+
+decimal-mark = ,
+
+## Keys, menus and forms
+
+language = Langue (Language)
+language-name = Français
+key-space = Espace
+key-enter = Entrée
+key-up-down = Haut/Bas
+key-left-right = Gauche/Droite
+key-or = ou
+hint-move = défiler
+hint-menu = menu
+hint-back = retour
+hint-help = aide
+hint-choose = OK
+hint-number = numéro
+hint-cancel = annuler
+hint-done = fini
+hint-next = suite
+hint-up = monter
+hint-clear = effacer
+hint-field = champ
+move-line = Avancer ou reculer d'une ligne
+move-page = Avancer ou reculer d'une page
+move-page-down = Page suivante
+move-page-up = Page précédente
+move-to-end = Première ou dernière ligne
+more-lines = + { $count } de plus
+help-title = Touches
+help-menu = Le menu numéroté, avec toutes les commandes
+help-back = Retour
+help-help = Cette liste
+help-repaint = Redessiner l'écran
+help-quit = Quitter ; tout est déjà enregistré
+help-function-keys = Touches de fonction, par numéro
+scan-ignored = Scan ignoré sur cet écran
+failed = Cela a échoué
+working = En cours
+cancel = Annuler
+cancelled = Annulé ; rien n'a changé
+done = Terminé
+menu = Menu
+menu-choose = Choisir la ligne marquée
+menu-mark = Marquer la ligne de ce numéro
+menu-number = Numéro :
+menu-ignored = { $typed } n'est pas un choix ici
+form-next = Champ suivant ; fini après le dernier
+form-previous = Champ précédent
+form-other-field = Autre champ ; aussi avec Tab
+form-other-choice = Autre choix ; aussi par son numéro
+form-edit = Modifier la valeur au lieu de l'écraser
+form-empty = Vider le champ
+move-down = Ligne suivante
+move-up = Ligne précédente
+key-left = Gauche
+key-right = Droite
+key-backspace = Retour
+key-delete = Suppr

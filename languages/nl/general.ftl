@@ -1,0 +1,61 @@
+# Dutch. Written by a model, and not checked by a native speaker.
+
+decimal-mark = ,
+
+## Keys, menus and forms
+
+language = Taal (Language)
+language-name = Nederlands
+key-space = Spatie
+key-enter = Enter
+key-up-down = Op/Neer
+key-left-right = Links/Rechts
+key-or = of
+hint-move = bladeren
+hint-menu = menu
+hint-back = terug
+hint-help = hulp
+hint-choose = kies
+hint-number = nummer
+hint-cancel = stop
+hint-done = klaar
+hint-next = verder
+hint-up = omhoog
+hint-clear = wis
+hint-field = veld
+move-line = Eén regel verder of terug
+move-page = Eén pagina verder of terug
+move-page-down = Volgende pagina
+move-page-up = Vorige pagina
+move-to-end = Naar de eerste of laatste regel
+more-lines = + nog { $count }
+help-title = Toetsen
+help-menu = Het genummerde menu met alle opdrachten
+help-back = Terug
+help-help = Deze lijst
+help-repaint = Scherm opnieuw tekenen
+help-quit = Stoppen; alles is al bewaard
+help-function-keys = Functietoetsen, op nummer
+scan-ignored = Scan genegeerd: niet op dit scherm
+failed = Dat lukte niet
+working = Bezig
+cancel = Annuleren
+cancelled = Gestopt; er is niets veranderd
+done = Klaar
+menu = Menu
+menu-choose = De gemarkeerde regel kiezen
+menu-mark = De regel met dat nummer markeren
+menu-number = Nummer:
+menu-ignored = { $typed } is hier geen keuze
+form-next = Volgend veld; klaar na het laatste
+form-previous = Vorig veld
+form-other-field = Een ander veld; ook met Tab
+form-other-choice = Een andere keuze; ook met het nummer
+form-edit = De waarde wijzigen in plaats van overtypen
+form-empty = Het veld leegmaken
+move-down = Volgende regel
+move-up = Vorige regel
+key-left = Links
+key-right = Rechts
+key-backspace = Backspace
+key-delete = Delete
