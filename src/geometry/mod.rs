@@ -27,6 +27,9 @@ pub const AXES: [usize; 3] = [X, Y, Z];
 pub const LONGEST_SIDE: Mm = 30_000;
 
 /// In cubic millimetres.
+pub const LITRE: i64 = 1_000_000;
+
+/// In cubic millimetres.
 #[inline]
 pub fn volume(size: Size) -> i64 {
     base_area(size) * i64::from(size[Z])

@@ -1,6 +1,6 @@
 use smallvec::SmallVec;
 
-use super::Layers;
+use super::{Layers, RoughSize};
 use crate::geometry::{self, Mm, Size, Weight};
 
 /// A place in the round. The lowest is delivered first.
@@ -20,6 +20,8 @@ pub struct Parcel {
     pub sides: [Mm; 3],
     /// The route gave no size, so `sides` is [`Parcel::TYPICAL_SIDES`].
     pub size_guessed: bool,
+    /// What the route says of its size where it gives no sides.
+    pub rough_size: Option<RoughSize>,
     pub weight: Option<Weight>,
     /// Which of length, width and height may stand vertical.
     pub vertical: [bool; 3],
@@ -28,6 +30,10 @@ pub struct Parcel {
     /// A bag or mailer. Only soft parcels may rest on it.
     pub soft: bool,
     pub max_load: Option<Weight>,
+    /// It stands on the floor, and never on a shelf or a parcel.
+    pub floor_only: bool,
+    /// The most parcels with its [label](Self::label) that may stand in one stack.
+    pub max_stack: Option<u32>,
     /// The most pressure it bears, in g/cm², with its length, width or height vertical.
     pub strength: [Option<f64>; 3],
     pub kind: String,
@@ -35,6 +41,8 @@ pub struct Parcel {
     /// When not all fit, a lower one is left behind first.
     pub priority: i32,
     pub route: String,
+    /// A neighbourhood, sector or postcode, within which the driver may choose the order.
+    pub area: String,
     pub address: String,
     pub note: String,
     /// What a built pallet carries, from the bottom up. Empty for anything else.
@@ -92,16 +100,20 @@ impl Parcel {
             pickup: false,
             sides,
             size_guessed: false,
+            rough_size: None,
             weight: None,
             vertical: [true; 3],
             fragile: false,
             soft: false,
             max_load: None,
+            floor_only: false,
+            max_stack: None,
             strength: [None; 3],
             kind: String::new(),
             group: String::new(),
             priority: 0,
             route: String::new(),
+            area: String::new(),
             address: String::new(),
             note: String::new(),
             layers: Vec::new(),

@@ -183,6 +183,10 @@ pub struct ParcelEntry {
     pub sides: [Mm; 3],
     #[serde(default, skip_serializing_if = "is_default")]
     pub size_guessed: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub size_class: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub volume_l: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub weight_kg: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
@@ -196,6 +200,10 @@ pub struct ParcelEntry {
     #[serde(skip_serializing_if = "is_default")]
     pub max_load_kg: Option<f64>,
     #[serde(default, skip_serializing_if = "is_default")]
+    pub floor_only: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub max_stack: Option<u32>,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub strength: [Option<f64>; 3],
     #[serde(default, skip_serializing_if = "is_default")]
     pub kind: String,
@@ -205,6 +213,8 @@ pub struct ParcelEntry {
     pub priority: i32,
     #[serde(default, skip_serializing_if = "is_default")]
     pub route: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub area: String,
     #[serde(default, skip_serializing_if = "is_default")]
     pub address: String,
     #[serde(default, skip_serializing_if = "is_default")]

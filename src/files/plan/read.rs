@@ -10,9 +10,10 @@ use super::{EDITED, totes};
 use crate::files::tree::Tree;
 use crate::files::units::vertical_sides;
 use crate::files::{FileError, Place, profile, quoted};
-use crate::geometry::{Cuboid, LONGEST_SIDE, Mm, Point, Size, Weight};
+use crate::geometry::{Cuboid, LITRE, LONGEST_SIDE, Mm, Point, Size, Weight, volume};
 use crate::model::{
-    Berth, Goal, Layers, LeftBehind, Load, Parcel, Pickup, Plan, Product, Reason, Step, Van,
+    Berth, Goal, Layers, LeftBehind, Load, Parcel, Pickup, Plan, Product, Reason, RoughSize,
+    SizeClass, Step, Van,
 };
 
 /// A step this far outside the hold is still for the checker to judge.
@@ -157,6 +158,7 @@ impl Reader {
             self.refuse(path, "strength", "a strength is negative".to_owned());
         }
         Parcel {
+            rough_size: self.rough_size(&entry, path),
             weight: entry.weight_kg.map(|kg| self.weight(path, "weight_kg", kg)),
             max_load: entry.max_load_kg.map(|kg| self.weight(path, "max_load_kg", kg)),
             id: entry.id,
@@ -168,17 +170,36 @@ impl Reader {
             vertical,
             fragile: entry.fragile,
             soft: entry.soft,
+            floor_only: entry.floor_only,
+            max_stack: entry.max_stack,
             strength: entry.strength,
             kind: entry.kind,
             group: entry.group,
             priority: entry.priority,
             route: entry.route,
+            area: entry.area,
             address: entry.address,
             note: entry.note,
             layers: Vec::new(),
             tote: entry.tote,
             holds: None,
         }
+    }
+
+    fn rough_size(&mut self, entry: &ParcelEntry, path: Arguments) -> Option<RoughSize> {
+        if let Some(litres) = entry.volume_l {
+            let cubic_mm = (litres * LITRE as f64).round() as i64;
+            if !(1..=volume([LONGEST_SIDE; 3])).contains(&cubic_mm) {
+                self.refuse(path, "volume_l", format!("{litres:?} is no parcel's volume"));
+            }
+            return Some(RoughSize::Volume(cubic_mm));
+        }
+        let code = entry.size_class.as_deref()?;
+        let class = SizeClass::with_code(code);
+        if class.is_none() {
+            self.refuse(path, "size_class", format!("{} is not S, M, L or XL", quoted(code)));
+        }
+        class.map(RoughSize::Class)
     }
 
     fn step(&mut self, entry: &StepEntry, path: Arguments) -> Option<Step> {

@@ -12,8 +12,10 @@ use super::format::{
 use super::handout::Slip;
 use crate::files::profile::{self, Written};
 use crate::files::units::vertical_letters;
-use crate::geometry::Weight;
-use crate::model::{LeftBehind, Load, Parcel, Pickup, Plan, Product, Step, Trip, Van, Zone};
+use crate::geometry::{LITRE, Weight};
+use crate::model::{
+    LeftBehind, Load, Parcel, Pickup, Plan, Product, RoughSize, Step, Trip, Van, Zone,
+};
 
 pub fn to_json(plan: &Plan) -> String {
     to_json_with_trip(plan, &Trip::default())
@@ -88,23 +90,33 @@ fn pickup(plan: &Plan, pickup: &Pickup) -> PickupEntry {
 }
 
 fn parcel(parcel: Parcel) -> ParcelEntry {
+    let (size_class, volume_l) = match parcel.rough_size {
+        Some(RoughSize::Class(class)) => (Some(class.code().to_owned()), None),
+        Some(RoughSize::Volume(volume)) => (None, Some(volume as f64 / LITRE as f64)),
+        None => (None, None),
+    };
     ParcelEntry {
         id: parcel.id,
         copy: parcel.is_copy,
         stop: parcel.stop,
         sides: parcel.sides,
         size_guessed: parcel.size_guessed,
+        size_class,
+        volume_l,
         weight_kg: parcel.weight.map(Weight::kg),
         vertical: (parcel.vertical != [true; 3]).then(|| vertical_letters(parcel.vertical)),
         fragile: parcel.fragile,
         soft: parcel.soft,
         tote: parcel.tote,
         max_load_kg: parcel.max_load.map(Weight::kg),
+        floor_only: parcel.floor_only,
+        max_stack: parcel.max_stack,
         strength: parcel.strength,
         kind: parcel.kind,
         group: parcel.group,
         priority: parcel.priority,
         route: parcel.route,
+        area: parcel.area,
         address: parcel.address,
         note: parcel.note,
     }
