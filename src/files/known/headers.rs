@@ -83,6 +83,12 @@ pub const NOT_STACKABLE: &str = "not/non/no/un stackable/stack/stacking, do not 
 pub const MAX_LOAD: &str =
     "max/maximum /top/stack/stacking load, max stack/stacking/top weight, max belasting/stapelgewicht,
     draagvermogen, max last/belastung/auflast, traglast, charge max/maximale, carga max/máxima";
+pub const FLOOR_ONLY: &str = "floor/bottom/ground /load/stow/level only, only/must /be /on floor/bottom,
+    on floor, bottom load/stow, alleen /op vloer/onderop, nur /auf/am boden/unten, /uniquement au sol,
+    solo /en suelo";
+pub const MAX_STACK: &str =
+    "max/maximum stack/stacking/layers/tiers /count/layers/qty/no, stack/stacking limit/factor,
+    max stapel/lagen, stapelfactor, stapelfaktor, max couches/capas, couches/gerbage/capas max";
 /// Free text that may say how to handle a parcel.
 pub const HANDLING: &str =
     "/special handling /instructions/instruction/code/codes, tags, flags, behandeling,
@@ -116,6 +122,11 @@ pub const ADDRESS: &str = "address, /full/formatted/street address /line /1/one,
     adres, aflever/bezorg adres, straat /naam/huisno, adresse, anschrift, liefer/zustell adresse/anschrift,
     straße /hausno, rue, dirección, domicilio, calle";
 pub const HOUSE_NUMBER: &str = "house/street/huis/haus no, address no";
+pub const AREA: &str = "area, neighbourhood, neighborhood, sector, district, territory, zone id, wijk, buurt,
+    gebied, rayon, gebiet, bezirk, ortsteil, stadtteil, zustellbezirk, secteur, quartier, barrio, distrito";
+pub const POSTCODE: &str =
+    "postcode, postal /code, zip /code, plz, postleitzahl, code/código postal, cp";
+pub const VAGUE_AREA: &str = "zone, zona";
 pub const CITY: &str = "city, town, suburb, plaats, woonplaats, stad, ort, stadt, ville, commune, ciudad, población, localidad";
 /// Words that may stand round a part of the address that is delivered to.
 pub const AROUND_ADDRESS: &str = "address, delivery, shipping, ship, deliver, to, destination, dropoff, recipient,

@@ -10,6 +10,11 @@ pub const SIZE: &str = "dimensions, dimension, dims, measurements, lxwxh, lwh, a
 /// These may hold S, M or L instead.
 pub const SIZE_OR_CLASS: &str = "size, größe, taille, tamaño, formaat";
 
+pub const SIZE_CLASS: &str = "size class/category/code/band/tier, parcel/package size /class,
+    pakket formaat/grootte, grootte/größen klasse, paket größe/klasse, taille/format colis, tamaño paquete/bulto";
+pub const LITRES: &str = "volume/vol/volumen/inhoud l/ltr/litre/litres/liter/liters/litros/dm3, litres, liters, liter, litros";
+pub const CUBIC_METRES: &str = "/volume/vol/volumen/inhoud m3/cbm";
+
 pub const WEIGHT: &str = "weight, wt, wgt, mass, gewicht, gew, poids, pds, peso, kg, g, lb, oz";
 /// Of all the parcels of a row together.
 pub const WHOLE_WEIGHT: &str = "total/tot/shipment/consignment/order/line/sum /gross/shipment/order weight/wt,

@@ -21,8 +21,8 @@ impl<'a> Entry<'a> {
 
     /// The memory that the text of one copy takes.
     pub fn text_bytes(&self) -> usize {
-        let Parcel { id, kind, group, route, address, note, tote, .. } = &self.parcel;
-        [id, kind, group, route, address, note, tote].map(String::len).iter().sum()
+        let Parcel { id, kind, group, route, area, address, note, tote, .. } = &self.parcel;
+        [id, kind, group, route, area, address, note, tote].map(String::len).iter().sum()
     }
 }
 

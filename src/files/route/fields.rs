@@ -3,7 +3,7 @@
 
 use std::sync::LazyLock;
 
-use super::{activity, clock, totes};
+use super::{activity, clock, rough_size, totes};
 use crate::files::known::{headers, ids, measures};
 use crate::files::table::values::{
     answers, barcodes, codes, counts, hash_numbers, labels, not_all_zero, numbers, piece_numbers,
@@ -46,6 +46,11 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
     Field::length("size")
         .named(measures::SIZE)
         .named(measures::SIZE_OR_CLASS).only_if(with_digits),
+    Field::text("size_class")
+        .named(measures::SIZE_CLASS).only_if(rough_size::are_classes)
+        .perhaps(measures::SIZE_OR_CLASS).only_if(rough_size::are_classes),
+    Field::number("volume_l").named(measures::LITRES),
+    Field::number("volume_m3").named(measures::CUBIC_METRES),
     Field::weight("weight")
         .named(measures::WEIGHT).best_if(not_all_zero)
         .named(measures::WHOLE_WEIGHT).meaning(Sense::Whole)
@@ -63,6 +68,8 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
     Field::text("packaging").named(headers::PACKAGING).only_if(totes::are_packagings),
     Field::text("tote").named(headers::TOTE).only_if(totes::are_names).shared(),
     Field::weight("max_load").named(headers::MAX_LOAD),
+    Field::text("floor_only").named(headers::FLOOR_ONLY).around(&AROUND_RULE),
+    Field::number("max_stack").named(headers::MAX_STACK).only_if(small_numbers),
     Field::number("strength_l"),
     Field::number("strength_w"),
     Field::number("strength_h"),
@@ -91,6 +98,11 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
     Field::text("address").named(headers::ADDRESS).around(&AROUND_ADDRESS).shared().only_shown(),
     Field::text("house_number").named(headers::HOUSE_NUMBER).around(&AROUND_ADDRESS).shared().only_shown(),
     Field::text("city").named(headers::CITY).around(&AROUND_ADDRESS).shared().only_shown(),
+    Field::text("area")
+        .named(headers::AREA)
+        .named(headers::POSTCODE)
+        .perhaps(headers::VAGUE_AREA)
+        .around(&AROUND_ADDRESS).shared().only_shown(),
     Field::text("note").named(headers::NOTE).only_shown(),
     Field::text("dock").named(headers::DOCK).around(&AROUND_ROUTE).shared().only_shown().unasked(),
     Field::text("name").named(ids::CUSTOMER).perhaps(ids::NAME).shared().only_shown().unasked(),

@@ -2,6 +2,7 @@
 
 use super::activity::Job;
 use super::fields::{SIDES, STRENGTHS};
+use super::rough_size;
 use crate::files::known::headers;
 use crate::files::known::values::is_soft_packaging;
 use crate::files::table::values::whole_number;
@@ -14,6 +15,7 @@ use crate::model::Parcel;
 static UPRIGHT: Phrases = Phrases::new(headers::UPRIGHT);
 static FRAGILE: Phrases = Phrases::new(headers::FRAGILE);
 static SOFT: Phrases = Phrases::new(headers::SOFT);
+static FLOOR_ONLY: Phrases = Phrases::new(headers::FLOOR_ONLY);
 static NOT_STACKABLE: Phrases = Phrases::new(headers::NOT_STACKABLE);
 
 /// Knows what holds for every row of a table.
@@ -66,9 +68,11 @@ impl Goods {
         };
         let is_stackable = row.yes("stackable").unwrap_or(!self.is_blank_unstackable);
         let max_load = row.weight("max_load");
+        let size_guessed = sides.contains(&None);
         Parcel {
             pickup: *is_pickup,
-            size_guessed: sides.contains(&None),
+            size_guessed,
+            rough_size: if size_guessed { rough_size::of(row) } else { None },
             weight: self.weight(row),
             vertical: if is_told(&UPRIGHT) { Parcel::UPRIGHT } else { vertical(row) },
             fragile: row.yes("fragile").unwrap_or(false) || is_told(&FRAGILE),
@@ -80,11 +84,14 @@ impl Goods {
             } else {
                 Some(Weight::ZERO)
             },
+            floor_only: row.yes("floor_only").unwrap_or(false) || is_told(&FLOOR_ONLY),
+            max_stack: max_stack(row),
             strength: STRENGTHS.map(|key| strength(row, key)),
             kind: row.text("kind"),
             group: row.text("group"),
             priority: priority(row),
             route: route.clone(),
+            area: row.text("area"),
             address: address(row),
             note: row.text("note"),
             ..Parcel::new("", [0, 1, 2].map(|it| sides[it].unwrap_or(Parcel::TYPICAL_SIDES[it])))
@@ -164,6 +171,11 @@ fn strength(row: &Row, key: &str) -> Option<f64> {
         row.refuse(key, "is negative; write the pressure that it bears, in g/cm²");
     }
     Some(strength.to_f64())
+}
+
+/// Systems write 0 for "no limit".
+fn max_stack(row: &Row) -> Option<u32> {
+    row.whole("max_stack", 0..=u32::MAX.into()).filter(|&most| most > 0).map(|most| most as u32)
 }
 
 fn priority(row: &Row) -> i32 {

@@ -11,6 +11,7 @@ mod labels;
 mod parcels;
 mod plausible;
 mod repeats;
+mod rough_size;
 mod rounds;
 mod sheets;
 mod stops;

@@ -119,6 +119,7 @@ fn compare(table: &Table, mut rows: Vec<&mut Entry>, said: &mut Said) {
             }
         } else if entry.parcel.address.is_empty() {
             entry.parcel.address.clone_from(&first.parcel.address);
+            entry.parcel.area.clone_from(&first.parcel.area);
         }
     }
     if seen.len() > 1 {

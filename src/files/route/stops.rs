@@ -72,6 +72,7 @@ pub fn settle(table: &Table, order: Order, entries: &mut [Entry]) {
         } else if let Some(above) = above.filter(|above| continues(entry, above)) {
             (entry.parcel.stop, entry.parcel.address) =
                 (above.parcel.stop, above.parcel.address.clone());
+            entry.parcel.area.clone_from(&above.parcel.area);
             continued.push(entry.row.name());
         } else {
             (entry.parcel.stop, above) = (last + 1, None);

@@ -3,36 +3,50 @@
 use itertools::Itertools;
 
 use crate::files::units::vertical_letters;
-use crate::geometry::{Weight, cm};
-use crate::model::Parcel;
+use crate::geometry::{LITRE, Weight, cm};
+use crate::model::{Parcel, RoughSize};
 
 /// A column's header, and its cell for a parcel. An empty cell is the default.
 type Column = (&'static str, fn(&Parcel) -> String);
 
-const COLUMNS: [Column; 21] = [
-    ("id", |it| it.id.clone()),
-    ("stop", |it| it.stop.to_string()),
-    ("length_cm", |it| side(it, 0)),
-    ("width_cm", |it| side(it, 1)),
-    ("height_cm", |it| side(it, 2)),
-    ("weight_kg", |it| number(it.weight.map(Weight::kg))),
-    ("vertical", |it| {
-        if it.vertical == [true; 3] { String::new() } else { vertical_letters(it.vertical) }
+const COLUMNS: [Column; 26] = [
+    ("id", |parcel| parcel.id.clone()),
+    ("stop", |parcel| parcel.stop.to_string()),
+    ("length_cm", |parcel| side(parcel, 0)),
+    ("width_cm", |parcel| side(parcel, 1)),
+    ("height_cm", |parcel| side(parcel, 2)),
+    ("size_class", |parcel| match parcel.rough_size {
+        Some(RoughSize::Class(class)) => class.code().to_owned(),
+        _ => String::new(),
     }),
-    ("fragile", |it| if it.fragile { "yes" } else { "" }.to_owned()),
-    ("soft", |it| if it.soft { "yes" } else { "" }.to_owned()),
-    ("tote", |it| it.tote.clone()),
-    ("max_load_kg", |it| number(it.max_load.map(Weight::kg))),
-    ("strength_l", |it| number(it.strength[0])),
-    ("strength_w", |it| number(it.strength[1])),
-    ("strength_h", |it| number(it.strength[2])),
-    ("pickup", |it| if it.pickup { "yes" } else { "" }.to_owned()),
-    ("kind", |it| it.kind.clone()),
-    ("group", |it| it.group.clone()),
-    ("priority", |it| if it.priority == 0 { String::new() } else { it.priority.to_string() }),
-    ("route", |it| it.route.clone()),
-    ("address", |it| it.address.clone()),
-    ("note", |it| it.note.clone()),
+    ("volume_l", |parcel| match parcel.rough_size {
+        Some(RoughSize::Volume(volume)) => (volume as f64 / LITRE as f64).to_string(),
+        _ => String::new(),
+    }),
+    ("weight_kg", |parcel| number(parcel.weight.map(Weight::kg))),
+    ("vertical", |parcel| {
+        if parcel.vertical == [true; 3] { String::new() } else { vertical_letters(parcel.vertical) }
+    }),
+    ("fragile", |parcel| if parcel.fragile { "yes" } else { "" }.to_owned()),
+    ("soft", |parcel| if parcel.soft { "yes" } else { "" }.to_owned()),
+    ("tote", |parcel| parcel.tote.clone()),
+    ("max_load_kg", |parcel| number(parcel.max_load.map(Weight::kg))),
+    ("floor_only", |parcel| if parcel.floor_only { "yes" } else { "" }.to_owned()),
+    ("max_stack", |parcel| number(parcel.max_stack.map(f64::from))),
+    ("strength_l", |parcel| number(parcel.strength[0])),
+    ("strength_w", |parcel| number(parcel.strength[1])),
+    ("strength_h", |parcel| number(parcel.strength[2])),
+    ("pickup", |parcel| if parcel.pickup { "yes" } else { "" }.to_owned()),
+    ("kind", |parcel| parcel.kind.clone()),
+    ("group", |parcel| parcel.group.clone()),
+    (
+        "priority",
+        |parcel| if parcel.priority == 0 { String::new() } else { parcel.priority.to_string() },
+    ),
+    ("route", |parcel| parcel.route.clone()),
+    ("area", |parcel| parcel.area.clone()),
+    ("address", |parcel| parcel.address.clone()),
+    ("note", |parcel| parcel.note.clone()),
 ];
 
 /// The id, stop and sides, and every other column that some parcel has a value for.
@@ -56,5 +70,5 @@ fn side(parcel: &Parcel, index: usize) -> String {
 }
 
 fn number(value: Option<f64>) -> String {
-    value.map(|it| it.to_string()).unwrap_or_default()
+    value.map(|value| value.to_string()).unwrap_or_default()
 }

@@ -4,6 +4,7 @@ mod exports;
 mod limits;
 mod planners;
 mod refused;
+mod rules;
 mod saved;
 mod spreadsheets;
 mod totes;
