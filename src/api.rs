@@ -106,7 +106,7 @@ impl Plan {
     pub fn check(&self) -> Report {
         let report = check::check(&self.0);
         Report {
-            faults: report.faults.iter().map(ToString::to_string).collect(),
+            faults: report.broken_rules().map(ToString::to_string).collect(),
             loads: self.0.loads.len(),
             left_behind: self.0.left_behind.len(),
             misplaced: report.figures().misplaced,

@@ -23,6 +23,8 @@ pub enum Rule {
     Fragile,
     Soft,
     MaxLoad,
+    FloorOnly,
+    MaxStack,
     Strength,
     NeverOn,
     Group,

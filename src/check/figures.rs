@@ -6,7 +6,7 @@ use std::ops::Add;
 use itertools::Itertools;
 
 use super::layout::Scene;
-use super::{Layout, practice, unsteady};
+use super::{Layout, freight, practice, unsteady};
 use crate::geometry::{X, Y, Z};
 use crate::model::body::is_hard_to_lift;
 use crate::model::{Load, Parcel, Stop, Van};
@@ -22,6 +22,10 @@ pub struct Figures {
     pub pinched: usize,
     /// Over three times as tall as their narrower base side, with something resting on them.
     pub tippy: usize,
+    /// Over 50 kg, and on a parcel of less than a third their weight.
+    pub crushing: usize,
+    /// With one rear door: to be put down over a metre beyond what is already loaded in line.
+    pub out_of_reach: usize,
     /// On open floor though they would fit a bay.
     pub overflow: usize,
     /// Stops whose parcels lie in several bays.
@@ -50,6 +54,8 @@ impl Add for Figures {
             topples: self.topples + other.topples,
             pinched: self.pinched + other.pinched,
             tippy: self.tippy + other.tippy,
+            crushing: self.crushing + other.crushing,
+            out_of_reach: self.out_of_reach + other.out_of_reach,
             overflow: self.overflow + other.overflow,
             scattered: self.scattered + other.scattered,
             hops: self.hops + other.hops,
@@ -131,6 +137,8 @@ pub(super) fn count(scene: &Scene) -> Figures {
         topples: count(&|step| unsteady[step].topples),
         pinched: count(&|step| unsteady[step].is_pinched),
         tippy: count(&|step| is_tall(layout.place(step).size()) && !layout.above(step).is_empty()),
+        crushing: count(&|step| freight::is_crushing(scene, step)),
+        out_of_reach: freight::out_of_reach(scene),
         overflow: count(&|step| overflows(scene, step)),
         scattered: bays_by_stop.values().filter(|bays| bays.len() > 1).count(),
         hops: bays_by_stop.values().tuple_windows().filter(|(a, b)| a.is_disjoint(b)).count(),

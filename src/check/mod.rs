@@ -5,6 +5,7 @@ pub mod cartons;
 mod collections;
 mod fault;
 mod figures;
+mod freight;
 mod layout;
 mod pallets;
 mod places;
@@ -35,6 +36,9 @@ use crate::model::{Goal, Load, Parcel, Plan, Van};
 pub struct Report {
     /// The hard rules that are broken. A plan with any is never shown or written.
     pub faults: Vec<Fault>,
+    /// Parcels marked "do not stack" that carry only parcels of no known weight. That breaks a hard
+    /// rule too, but release 0.1.0 planned it, so such a plan still opens, with a warning.
+    pub lapses: Vec<Fault>,
     /// The figures of each load.
     pub loads: Vec<Figures>,
 }
@@ -42,6 +46,11 @@ pub struct Report {
 impl Report {
     pub fn is_valid(&self) -> bool {
         self.faults.is_empty()
+    }
+
+    /// All that a new plan may not have.
+    pub fn broken_rules(&self) -> impl Iterator<Item = &Fault> {
+        self.faults.iter().chain(&self.lapses)
     }
 
     /// The figures of all loads together.
@@ -52,11 +61,14 @@ impl Report {
 
 pub fn check(plan: &Plan) -> Report {
     let plan = &*plan.closed();
-    let mut report = Report { faults: listing_faults(plan), loads: Vec::new() };
+    let mut report = Report { faults: listing_faults(plan), ..Report::default() };
     for (number, load) in plan.loads.iter().enumerate() {
-        let (faults, figures) = check_load(plan.van_for(load), &plan.parcels, load);
-        report.faults.extend(faults.into_iter().map(|fault| Fault { load: Some(number), ..fault }));
-        report.loads.push(figures);
+        let (van, parcels) = (plan.van_for(load), &plan.parcels);
+        let scene = layout::Scene { van, parcels, load, layout: &Layout::new(van, load) };
+        let numbered = |fault| Fault { load: Some(number), ..fault };
+        report.faults.extend(load_faults(&scene).into_iter().map(numbered));
+        report.lapses.extend(stacks::lapses(&scene).into_iter().map(numbered));
+        report.loads.push(figures::count(&scene));
     }
     report.faults.extend(collections::faults(plan));
     if plan.goal == Goal::Trucks {
@@ -68,8 +80,12 @@ pub fn check(plan: &Plan) -> Report {
 /// The rules and figures of one load on its own.
 pub fn check_load(van: &Van, parcels: &[Parcel], load: &Load) -> (Vec<Fault>, Figures) {
     let scene = layout::Scene { van, parcels, load, layout: &Layout::new(van, load) };
+    (load_faults(&scene), figures::count(&scene))
+}
+
+fn load_faults(scene: &layout::Scene) -> Vec<Fault> {
     let faults = [places::faults, stacks::faults, totes::faults, weights::faults];
-    (faults.into_iter().flat_map(|faults| faults(&scene)).collect(), figures::count(&scene))
+    faults.into_iter().flat_map(|faults| faults(scene)).collect()
 }
 
 fn listing_faults(plan: &Plan) -> Vec<Fault> {

@@ -1,6 +1,8 @@
 //! What may rest on what.
 
-use itertools::iproduct;
+use std::collections::{BTreeSet, HashSet};
+
+use itertools::{Itertools, iproduct};
 
 use super::layout::Scene;
 use super::{Fault, Rule};
@@ -11,9 +13,52 @@ use crate::model::{Support, SupportRule};
 const ROUNDING: f64 = 1e-6;
 
 pub(super) fn faults(scene: &Scene) -> Vec<Fault> {
-    let rules = [support, fragile, soft, never_on, strength, group];
+    let rules = [support, floor_only, fragile, soft, never_on, strength, group];
     let by_step = scene.steps().flat_map(|step| rules.iter().filter_map(move |it| it(scene, step)));
-    by_step.chain(crushed(scene)).collect()
+    by_step.chain(crushed(scene)).chain(stacked_too_high(scene)).collect()
+}
+
+/// See [`Report::lapses`](super::Report::lapses).
+pub(super) fn lapses(scene: &Scene) -> Vec<Fault> {
+    let lapse = |step: usize| {
+        let mut above = scene.layout.above(step).iter().map(|&upper| scene.parcel(upper));
+        let upper = above.next().filter(|_| scene.parcel(step).bears_nothing())?;
+        let what = format!("carries {}, but nothing may rest on it", upper.id);
+        Some(scene.fault(step, Rule::MaxLoad, &what))
+    };
+    let mut lapses = scene.steps().filter_map(lapse).collect_vec();
+    if !lapses.is_empty() {
+        let by_weight: HashSet<_> = crushed(scene).iter().map(|fault| fault.step).collect();
+        lapses.retain(|lapse| !by_weight.contains(&lapse.step));
+    }
+    lapses
+}
+
+fn floor_only(scene: &Scene, step: usize) -> Option<Fault> {
+    (scene.parcel(step).floor_only && scene.layout.place(step).lo[Z] > 0)
+        .then(|| scene.fault(step, Rule::FloorOnly, "must stand on the floor"))
+}
+
+/// Each row with a `max_stack` is counted along every chain of parcels that rest on each other.
+fn stacked_too_high(scene: &Scene) -> Vec<Fault> {
+    let limit_of = |step: usize| scene.parcel(step).stack_limit();
+    let copies = scene.steps().filter_map(limit_of).counts();
+    let at_risk = scene.steps().filter_map(limit_of).unique();
+    let mut faults = Vec::new();
+    for limit in at_risk.filter(|limit| copies[limit] > limit.most as usize) {
+        let mut in_stack = vec![0; scene.steps().len()];
+        for step in scene.layout.top_down().into_iter().rev() {
+            let under = scene.layout.below(step).iter().map(|&lower| in_stack[lower]).max();
+            let counts = limit_of(step) == Some(limit);
+            in_stack[step] = under.unwrap_or(0) + u32::from(counts);
+            if counts && in_stack[step] > limit.most {
+                let what =
+                    format!("makes a stack of {}, but {} is the most", in_stack[step], limit.most);
+                faults.push(scene.fault(step, Rule::MaxStack, &what));
+            }
+        }
+    }
+    faults
 }
 
 fn support(scene: &Scene, step: usize) -> Option<Fault> {
@@ -104,7 +149,7 @@ fn peak_pressure(scene: &Scene, step: usize) -> f64 {
         })
         .collect();
     // Pressure only rises where a parcel starts, so the peak is at one of those corners.
-    let starts = |axis: usize| -> std::collections::BTreeSet<Mm> {
+    let starts = |axis: usize| -> BTreeSet<Mm> {
         pressing.iter().map(|(base, _)| base.lo[axis].max(place.lo[axis])).collect()
     };
     let (xs, ys) = (starts(X), starts(Y));

@@ -15,7 +15,7 @@ fn kg(kg: i64) -> Weight {
 }
 
 fn broken_rules(plan: &Plan) -> Vec<Rule> {
-    check(plan).faults.iter().map(|fault| fault.rule).collect()
+    check(plan).broken_rules().map(|fault| fault.rule).collect()
 }
 
 fn figures(van: Van, steps: &[(Stop, Point, Size)]) -> Figures {
@@ -43,6 +43,13 @@ fn sound_plan() -> Plan {
 fn shift(plan: &mut Plan, step: usize, axis: usize, by: i32) {
     let place = &mut plan.loads[0].steps[step].place;
     *place = place.moved(axis, by);
+}
+
+fn one_row<'a>(parcels: impl IntoIterator<Item = &'a mut Parcel>, max_stack: u32) {
+    for (copy, parcel) in (1..).zip(parcels) {
+        (parcel.id, parcel.is_copy, parcel.max_stack) =
+            (format!("A#{copy}"), true, Some(max_stack));
+    }
 }
 
 type Damage = (Rule, fn(&mut Plan));
@@ -75,6 +82,9 @@ const DAMAGE: &[Damage] = &[
     (Rule::Support, |plan| shift(plan, 1, X, 41)),
     (Rule::Fragile, |plan| plan.parcels[0].fragile = true),
     (Rule::MaxLoad, |plan| plan.parcels[0].max_load = Some(Weight::from_kg(0.999))),
+    (Rule::MaxLoad, |plan| plan.parcels[0].max_load = Some(Weight::ZERO)),
+    (Rule::FloorOnly, |plan| plan.parcels[0].floor_only = true),
+    (Rule::MaxStack, |plan| one_row(&mut plan.parcels[..2], 1)),
     (Rule::Strength, |plan| plan.parcels[0].strength[2] = Some(0.83)),
     (Rule::NeverOn, |plan| {
         (plan.parcels[0].kind, plan.parcels[1].kind) = ("tv".into(), "oven".into());
@@ -118,6 +128,49 @@ fn a_limit_may_be_met_exactly() {
     plan.van.balance.across = None;
     shift(&mut plan, 1, X, 40);
     assert_eq!(broken_rules(&plan), []);
+}
+
+#[test]
+fn max_stack_counts_a_row_through_whatever_lies_between() {
+    let tower = [0, 1, 2, 3].map(|level| (1, [0, 0, 400 * level], CUBE));
+    for (most, broken) in [(2, vec![]), (1, vec![Rule::MaxStack])] {
+        let mut plan = fixtures::plan(bare_van(), &tower);
+        one_row(plan.parcels.iter_mut().step_by(3), most);
+        assert_eq!(broken_rules(&plan), broken);
+    }
+}
+
+#[test]
+fn an_unweighed_parcel_on_one_that_bears_nothing_is_a_fault_that_still_opens_with_a_warning() {
+    let mut plan = sound_plan();
+    (plan.parcels[0].max_load, plan.parcels[1].weight) = (Some(Weight::ZERO), None);
+    assert_eq!(broken_rules(&plan), [Rule::MaxLoad]);
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, crate::files::plan::to_json(&plan)).unwrap();
+    let (opened, _) = crate::files::plan::read_with_trip(file.path()).unwrap();
+    let summary = crate::draw::summary::text(&opened, &check(&opened));
+    assert!(summary.contains("on 1 parcel marked \"do not stack\""), "{summary}");
+}
+
+#[test]
+fn a_heavy_piece_crushes_one_of_less_than_a_third_its_weight() {
+    for (upper, lower, crushing) in [(51, 16, 1), (51, 17, 0), (50, 1, 0)] {
+        let mut plan = sound_plan();
+        (plan.parcels[0].weight, plan.parcels[1].weight) = (Some(kg(lower)), Some(kg(upper)));
+        assert_eq!(check(&plan).figures().crushing, crushing);
+    }
+}
+
+#[test]
+fn a_step_is_out_of_reach_a_metre_behind_what_is_loaded_in_line_with_it() {
+    let out_of_reach = |x, y| {
+        let steps = [(1, [0; 3], CUBE), (1, [x, y, 0], CUBE), (1, [0, 0, 400], CUBE)];
+        figures(bare_van(), &steps).out_of_reach
+    };
+    assert_eq!(
+        [out_of_reach(399, 1001), out_of_reach(400, 1001), out_of_reach(0, 1000)],
+        [1, 0, 0]
+    );
 }
 
 #[test]

@@ -26,8 +26,8 @@ pub fn run(Args { plan: path }: Args) -> anyhow::Result<Status> {
         Err(error) => return cartons::check(&path)?.ok_or_else(|| error.in_file(&path).into()),
     };
     let report = check::check(&plan);
-    let faults = report.faults.iter().map(ToString::to_string).collect_vec();
-    let summary = report.is_valid().then(|| summary::text(&plan, &report));
+    let faults = report.broken_rules().map(ToString::to_string).collect_vec();
+    let summary = faults.is_empty().then(|| summary::text(&plan, &report));
     verdict(&faults, &summary.unwrap_or_default())
 }
 

@@ -1,5 +1,7 @@
 //! Random vans and parcels for property tests, with every rule switched on now and then.
 
+use std::collections::HashMap;
+
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg as Random;
@@ -104,7 +106,19 @@ fn parcels(random: &mut Random, most: usize) -> Vec<Parcel> {
             group: if has_groups && number % 3 == 0 { "chilled".into() } else { String::new() },
             ..kinds.choose(random).unwrap().clone()
         })
+        .scan(HashMap::new(), |copies, parcel| Some(in_its_row(parcel, copies)))
         .collect()
+}
+
+/// `max_stack` counts the copies of one row, so parcels that have it are named after their kind.
+fn in_its_row(parcel: Parcel, copies: &mut HashMap<String, usize>) -> Parcel {
+    if parcel.max_stack.is_none() {
+        return parcel;
+    }
+    let label = format!("R{}", parcel.volume());
+    let copy = copies.entry(label.clone()).or_default();
+    *copy += 1;
+    Parcel { id: format!("{label}#{copy}"), is_copy: true, ..parcel }
 }
 
 fn parcel(random: &mut Random, has_rules: bool) -> Parcel {
@@ -116,6 +130,10 @@ fn parcel(random: &mut Random, has_rules: bool) -> Parcel {
         parcel.fragile = random.random_bool(0.15);
         parcel.soft = parcel.sides[0] % 70 == 0;
         parcel.max_load = sometimes(random, |it| kg(it, 0.0, 30.0));
+        parcel.max_load = parcel.max_load.map(|max| max * i64::from(parcel.sides[1] % 50 != 0));
+        parcel.floor_only = parcel.sides[1] % 130 == 0;
+        parcel.max_stack =
+            (parcel.sides[2] % 30 == 0).then_some(1 + parcel.sides[2] as u32 % 20 / 10);
         parcel.strength = [(); 3].map(|()| sometimes(random, |it| it.random_range(1.0..40.0)));
         parcel.kind = (*["", "oven", "tv"].choose(random).unwrap()).into();
     }

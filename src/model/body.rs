@@ -12,6 +12,10 @@ pub const STEP_OVER: Mm = 400;
 pub const STRAP_HEIGHT: Mm = 500;
 /// Above this, a step warns of a heavy lift unless the van sets its own `lift`.
 pub const HEAVY_LIFT: Weight = Weight::from_whole_kg(15);
+/// A piece above this takes two people or a truck, and flattens a carton.
+pub const CRUSHING: Weight = Weight::from_whole_kg(50);
+/// How far past the load's face a loader can still put a box down.
+pub const LOADING_REACH: Mm = 1000;
 
 /// The sideways pull that a load must stand, as a share of its weight.
 pub const CORNERING_G: f64 = 0.5;
@@ -31,4 +35,10 @@ pub fn is_hard_to_lift(weight: Option<Weight>, base: Mm) -> bool {
 /// Whether a parcel is over 5 kg and over three times the other. Unknown weights are neither.
 pub fn is_much_heavier(upper: Option<Weight>, lower: Option<Weight>) -> bool {
     upper.zip(lower).is_some_and(|(upper, lower)| upper > Weight::from_whole_kg(5).max(lower * 3))
+}
+
+/// Whether a piece is heavy, and over three times as heavy as the one under it.
+#[inline]
+pub fn crushes(upper: Weight, lower: Weight) -> bool {
+    upper > CRUSHING && upper > lower * 3
 }

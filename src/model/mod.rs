@@ -18,7 +18,7 @@ mod vehicle;
 mod zone;
 
 pub use layers::{Layers, PalletBase, Product};
-pub use parcel::{Parcel, Pose, Stop};
+pub use parcel::{Likeness, Parcel, Pose, Stop};
 pub use pickup::{Berth, Pickup};
 pub use plan::{Goal, LeftBehind, Load, Plan, Reason, Step, StepRef};
 pub use rack::{Bay, Rack, Side};

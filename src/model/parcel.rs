@@ -65,6 +65,8 @@ pub struct Likeness<'a> {
     soft: bool,
     is_open_tote: bool,
     max_load: Option<Weight>,
+    floor_only: bool,
+    stack_limit: Option<StackLimit<'a>>,
     strength_bits: [Option<u64>; 3],
     kind: &'a str,
     group: &'a str,
@@ -75,6 +77,13 @@ impl Likeness<'_> {
     pub fn at_any_weight(self) -> Self {
         Self { weight: Weight::ZERO, ..self }
     }
+}
+
+/// How many parcels of one row may stand in one stack, whatever else lies between them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct StackLimit<'a> {
+    label: &'a str,
+    pub most: u32,
 }
 
 /// One way in which a parcel may stand.
@@ -140,10 +149,24 @@ impl Parcel {
             soft: self.soft,
             is_open_tote: self.is_tote_to_fill(),
             max_load: self.max_load,
+            floor_only: self.floor_only,
+            stack_limit: self.stack_limit(),
             strength_bits: self.strength.map(|limit| limit.map(f64::to_bits)),
             kind: &self.kind,
             group: &self.group,
         }
+    }
+
+    /// Parcels count towards each other's limit exactly when this is equal.
+    #[inline]
+    pub fn stack_limit(&self) -> Option<StackLimit<'_>> {
+        self.max_stack.map(|most| StackLimit { label: self.label(), most })
+    }
+
+    /// Whether it is marked "do not stack", so that not even a parcel of no weight may rest on it.
+    #[inline]
+    pub fn bears_nothing(&self) -> bool {
+        self.max_load == Some(Weight::ZERO)
     }
 
     pub fn volume(&self) -> i64 {

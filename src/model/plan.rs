@@ -76,6 +76,8 @@ pub enum Reason {
     PayloadReached,
     AxlesOrBalance,
     OtherGroup,
+    /// There is room, but only where a stacking or lifting limit forbids it.
+    StackingLimits,
     NoRoom,
     Missing,
     Damaged,
@@ -85,7 +87,7 @@ pub enum Reason {
 
 impl Reason {
     /// Programs rely on these codes.
-    const CODES: [(&str, Self); 11] = [
+    const CODES: [(&str, Self); 12] = [
         ("too_long", Self::TooLong),
         ("too_large", Self::TooLarge),
         ("no_allowed_pose", Self::NoAllowedPose),
@@ -94,6 +96,7 @@ impl Reason {
         ("payload_reached", Self::PayloadReached),
         ("axles_or_balance", Self::AxlesOrBalance),
         ("other_group", Self::OtherGroup),
+        ("stacking_limits", Self::StackingLimits),
         ("no_room", Self::NoRoom),
         ("missing", Self::Missing),
         ("damaged", Self::Damaged),
@@ -119,6 +122,7 @@ impl Reason {
             Self::PayloadReached => "too heavy: the payload is reached",
             Self::AxlesOrBalance => "too heavy for the axle or balance limits",
             Self::OtherGroup => "belongs to another group than this load",
+            Self::StackingLimits => "no room within the stacking and lifting limits",
             Self::NoRoom => "no room",
             Self::Missing => "missing",
             Self::Damaged => "damaged",

@@ -49,6 +49,7 @@ impl Parcel {
             priority: holds.iter().map(|it| it.priority).max().unwrap_or(0),
             vertical: Self::UPRIGHT,
             fragile: holds.iter().any(|it| it.fragile),
+            floor_only: holds.iter().any(|parcel| parcel.floor_only),
             group: first.map(|it| it.group.clone()).unwrap_or_default(),
             route: first.map(|it| it.route.clone()).unwrap_or_default(),
             holds: Some(holds),

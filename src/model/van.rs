@@ -201,8 +201,11 @@ impl Van {
         self.bays_for(parcel).next().is_some()
     }
 
-    /// How high `lift` lets the parcel stand.
+    /// How high `lift` and `floor_only` let the parcel stand.
     pub fn highest_base(&self, parcel: &Parcel) -> Mm {
+        if parcel.floor_only {
+            return 0;
+        }
         let lift = self.lift.filter(|lift| parcel.counted_weight() > lift.weight);
         lift.map_or(Mm::MAX, |lift| lift.height)
     }
@@ -212,7 +215,7 @@ impl Van {
     pub fn may_rest(&self, upper: &Parcel, lower: &Parcel) -> bool {
         (upper.fragile || !lower.fragile)
             && (upper.soft || !lower.soft)
-            && !lower.is_tote_to_fill()
+            && !(upper.floor_only || lower.bears_nothing() || lower.is_tote_to_fill())
             && !self.forbids(&upper.kind, &lower.kind)
     }
 

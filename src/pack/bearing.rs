@@ -1,11 +1,11 @@
-//! Whether the parcels under a new one bear its weight and its pressure.
+//! Whether the parcels under a new one bear its weight and its pressure, and are few enough.
 
 use std::collections::BTreeMap;
 
 use super::Stowage;
 use super::stowage::Below;
 use crate::geometry::{Cuboid, Weight, X, Y, Z};
-use crate::model::Step;
+use crate::model::{Parcel, Step};
 
 /// Lets a limit be met exactly, though sums of fractions are not exact.
 const ROUNDING: f64 = 1e-9;
@@ -34,6 +34,24 @@ impl Stowage<'_> {
             let limit = self.parcel(index).max_load;
             limit.is_none_or(|limit| self.stowed[index].carried_kg + kg <= limit.kg() + ROUNDING)
         })
+    }
+
+    /// Whether no chain of parcels from `below` to the floor has as many of this row as it may.
+    pub(super) fn keeps_stack_limit(&self, below: &Below, parcel: &Parcel) -> bool {
+        let Some(limit) = parcel.stack_limit() else { return true };
+        let mut waiting: BTreeMap<usize, u32> =
+            below.iter().map(|&(lower, _)| (lower, 1)).collect();
+        while let Some((index, above)) = waiting.pop_last() {
+            let count = above + u32::from(self.parcel(index).stack_limit() == Some(limit));
+            if count > limit.most {
+                return false;
+            }
+            for &(lower, _) in &self.stowed[index].below {
+                let most = waiting.entry(lower).or_default();
+                *most = count.max(*most);
+            }
+        }
+        true
     }
 
     /// Pressure goes straight down, also past a gap, so the whole column counts.

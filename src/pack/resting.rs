@@ -12,7 +12,10 @@ pub fn is_delicate(van: &Van, parcel: &Parcel) -> bool {
     !van.may_rest(&Parcel::new("", parcel.sides), parcel)
 }
 
-/// Of two parcels for which this is false, either may rest on the other.
+/// Parcels for which this is false may rest on each other in any order and number.
 pub fn has_resting_rule(van: &Van, parcel: &Parcel) -> bool {
-    is_delicate(van, parcel) || van.never_on.contains_key(&parcel.kind)
+    is_delicate(van, parcel)
+        || parcel.floor_only
+        || parcel.max_stack.is_some()
+        || van.never_on.contains_key(&parcel.kind)
 }

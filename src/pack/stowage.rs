@@ -203,6 +203,7 @@ impl<'a> Stowage<'a> {
         support::holds(self.van.support, place, &under)
             && below.iter().all(|&(lower, _)| self.van.may_rest(parcel, self.parcel(lower)))
             && self.bears_weight(&below, parcel.counted_weight())
+            && self.keeps_stack_limit(&below, parcel)
             && self.bears_pressure(step, bay)
     }
 }

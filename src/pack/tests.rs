@@ -5,10 +5,10 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg as Random;
 
 use super::{Stowage, Weights, has_resting_rule, ways};
-use crate::check::{Rule, check_load};
+use crate::check::{Rule, check, check_load};
 use crate::geometry::{AXES, Cuboid, X, Y, Z};
 use crate::model::arbitrary::van_and_parcels;
-use crate::model::{Balance, Load, Step, Van};
+use crate::model::{Balance, Load, Plan, Step, Van, fixtures};
 
 /// A place that a search might try, or as often one a little way off it.
 fn some_place(stowage: &Stowage, parcel: usize, random: &mut Random) -> Option<Cuboid> {
@@ -24,8 +24,10 @@ fn some_place(stowage: &Stowage, parcel: usize, random: &mut Random) -> Option<C
 fn checker_allows(stowage: &Stowage, step: Step) -> bool {
     let mut steps = stowage.steps();
     steps.push(step);
-    let (faults, _) = check_load(stowage.van, stowage.parcels, &Load::new(steps));
-    faults.iter().all(|fault| matches!(fault.rule, Rule::Order | Rule::Door))
+    let (van, parcels) = (stowage.van.clone(), stowage.parcels.to_vec());
+    let plan = Plan { parcels, loads: vec![Load::new(steps)], ..fixtures::plan(van, &[]) };
+    let is_left_out = |rule| matches!(rule, Rule::Order | Rule::Door | Rule::ListedOnce);
+    check(&plan).broken_rules().all(|fault| is_left_out(fault.rule))
 }
 
 #[test]

@@ -15,6 +15,13 @@ const BY_BLOCKS_UNTIL: f64 = 0.85;
 const FEW_BY_PARCEL_UNTIL: f64 = 0.1;
 
 pub fn solve(job: &Job) -> Load {
+    let load = by_suitable_search(job);
+    let centred = fill::or_in_a_lane(job, &|_| 1.0, load.clone());
+    // A heap in the aisle is only better than shelves if it saves a second trip.
+    if centred.steps.len() == job.to_load.len() { centred } else { load }
+}
+
+fn by_suitable_search(job: &Job) -> Load {
     let first = deliver::first(job);
     if !first.best().is_troubled() || !fill::suits_blocks(job) {
         deliver::improve(job, first).load

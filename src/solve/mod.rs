@@ -11,6 +11,7 @@ mod draft;
 mod exact;
 mod fewest;
 mod fill;
+mod gaps;
 mod job;
 mod mend;
 mod priority;
@@ -137,7 +138,7 @@ fn checked(plan: Plan, watch: &Watch) -> Result<Plan, SolveError> {
     if watch.is_cancelled() {
         return Err(SolveError::Cancelled);
     }
-    match check::check(&plan).faults.into_iter().next() {
+    match check::check(&plan).broken_rules().next().cloned() {
         Some(fault) => Err(SolveError::Broken(fault)),
         None => Ok(plan),
     }

@@ -1,5 +1,6 @@
 //! The real cause for each parcel that does not go.
 
+use super::gaps::Gaps;
 use crate::geometry::{Cuboid, Size, Weight, fits};
 use crate::model::{LeftBehind, Load, Parcel, Reason, Van};
 use crate::pack::{self, Weights};
@@ -47,7 +48,9 @@ pub fn left_behind(van: &Van, parcels: &[Parcel], loads: &[Load]) -> Vec<LeftBeh
     let steps = if let [only] = loads { &only.steps[..] } else { &[] };
     let group = steps.first().map(|step| &parcels[step.parcel].group);
     let weights = Weights::of(parcels, steps);
-    let reason = |parcel: &Parcel| {
+    let mut gaps = Gaps::new(van, parcels, steps);
+    let mut reason = |index: usize| {
+        let parcel = &parcels[index];
         if group.is_some_and(|group| *group != parcel.group) {
             Reason::OtherGroup
         } else if van.payload.is_some_and(|max| weights.total() + parcel.counted_weight() > max) {
@@ -55,14 +58,14 @@ pub fn left_behind(van: &Van, parcels: &[Parcel], loads: &[Load]) -> Vec<LeftBeh
         } else if overloads_the_van(van, weights, parcel.counted_weight()) {
             Reason::AxlesOrBalance
         } else {
-            Reason::NoRoom
+            gaps.limit_against(index).unwrap_or(Reason::NoRoom)
         }
     };
     (parcels.iter().enumerate())
         .filter(|&(index, _)| !is_loaded[index])
         .map(|(index, parcel)| LeftBehind {
             parcel: index,
-            reason: misfits.reason(parcel).unwrap_or_else(|| reason(parcel)),
+            reason: misfits.reason(parcel).unwrap_or_else(|| reason(index)),
         })
         .collect()
 }

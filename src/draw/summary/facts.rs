@@ -34,6 +34,7 @@ pub fn of(plan: &Plan, report: &Report) -> Vec<Fact> {
     let has_racks = plan.loads.iter().any(|load| !plan.van_for(load).racks.is_empty());
     let digging = if figures.misplaced > 0 { Tone::Alarm } else { Tone::Plain };
     let all = [
+        (say!("fact-unstackable"), on_unstackable(report), Tone::Alarm),
         (things, Some(of_all), Tone::Plain),
         (say!("fact-loads"), loads(plan, &loaded), Tone::Plain),
         (say!("fact-cost"), cost(plan).map(decimal), Tone::Plain),
@@ -51,7 +52,7 @@ pub fn of(plan: &Plan, report: &Report) -> Vec<Fact> {
         (say!("fact-misplaced"), has_order.then(|| figures.misplaced.to_string()), digging),
         (say!("fact-net"), to_net(plan, &figures), Tone::Alarm),
         (say!("fact-shelves"), shelves(&figures).filter(|_| has_racks), Tone::Plain),
-        (say!("fact-take-care"), cautions(&figures), Tone::Plain),
+        (say!("fact-take-care"), cautions(&figures, has_racks), Tone::Plain),
     ];
     let known = all.into_iter().filter_map(|(name, value, tone)| Some((name, value?, tone)));
     known.map(|(name, value, tone)| Fact { name, value, tone }).collect()
@@ -104,6 +105,11 @@ fn weight(loaded: &[&Parcel]) -> String {
             say!("fact-unweighed", weight = decimal(weight), parcels = words::parcels(unknown))
         }
     }
+}
+
+fn on_unstackable(report: &Report) -> Option<String> {
+    let count = report.lapses.len();
+    (count > 0).then(|| say!("fact-on-unstackable", parcels = words::parcels(count)))
 }
 
 fn guessed(plan: &Plan) -> Option<String> {
@@ -163,12 +169,16 @@ fn shelves(&Figures { overflow, scattered, hops, .. }: &Figures) -> Option<Strin
     ])
 }
 
-fn cautions(figures: &Figures) -> Option<String> {
+fn cautions(figures: &Figures, has_racks: bool) -> Option<String> {
+    // Between racks, the few parcels in the aisle are stepped round.
+    let out_of_reach = if has_racks { 0 } else { figures.out_of_reach };
     let all = [
+        (figures.crushing, say!("care-crushing")),
+        (out_of_reach, say!("care-out-of-reach")),
         (figures.pinched, say!("care-pinched")),
         (figures.tippy, say!("care-tippy")),
         (figures.tall_and_free, say!("care-tall")),
-        (figures.heavy_on_light, say!("care-heavy-on-light")),
+        (figures.heavy_on_light.saturating_sub(figures.crushing), say!("care-heavy-on-light")),
         (figures.heavy_and_high, say!("care-heavy-and-high")),
         (figures.off_centre, say!("care-off-centre")),
         (figures.plugs, say!("care-plugs")),

@@ -129,6 +129,7 @@ pub fn reason(reason: &Reason) -> String {
         Reason::PayloadReached => say!("reason-payload-reached"),
         Reason::AxlesOrBalance => say!("reason-axles-or-balance"),
         Reason::OtherGroup => say!("reason-other-group"),
+        Reason::StackingLimits => say!("reason-stacking-limits"),
         Reason::NoRoom => say!("reason-no-room"),
         Reason::Missing => say!("reason-missing"),
         Reason::Damaged => say!("reason-damaged"),

@@ -71,7 +71,9 @@ impl Contents {
             }
             let (parcel, place) = (stowage.parcel(index), room.frame.to_room(&stowed.step.place));
             let lower = stowed.below.iter().max_by(|a, b| a.1.total_cmp(&b.1)).map(|it| it.0);
-            let under = lower.map_or(Bearer::SOLID, |lower| bearers[lower]);
+            let mut under = lower.map_or(Bearer::SOLID, |lower| bearers[lower]);
+            let layers = stowed.below.iter().map(|&(lower, _)| bearers[lower].spare_layers);
+            under.spare_layers = layers.fold(u32::MAX, u32::min);
             let own_spare = parcel.max_load.map(|max| (max.kg() - stowed.carried_kg) as f32);
             bearers[index] = Bearer {
                 spare_kg: own_spare.unwrap_or(f32::INFINITY).min(under.spare_kg),
@@ -150,6 +152,8 @@ impl Contents {
             parcel: Some(index as u32),
             foot: if under.spare_kg.is_finite() { under.foot } else { index as u32 },
             tier: room.bay.map(|_| self.stacks.add(under.tier, place, parcel.likely_kg() as f32)),
+            spare_layers: (parcel.max_stack)
+                .map_or(under.spare_layers, |most| most.min(under.spare_layers).saturating_sub(1)),
             ..Bearer::SOLID
         }
     }

@@ -42,6 +42,8 @@ pub struct Bearer {
     pub tier: Option<Tier>,
     pub spare_kg: f32,
     pub spare_pressure: f32,
+    /// How many more parcels with a `max_stack` it takes. All rows count as one, which is safe.
+    pub spare_layers: u32,
 }
 
 impl Bearer {
@@ -51,6 +53,7 @@ impl Bearer {
         tier: None,
         spare_kg: f32::INFINITY,
         spare_pressure: f32::INFINITY,
+        spare_layers: u32::MAX,
     };
 }
 
@@ -80,11 +83,12 @@ impl Ledge {
     /// Whether the piece may rest on it, and would not bury what it rests on.
     #[inline]
     pub fn may_carry(&self, job: &Job, piece: &Piece) -> bool {
-        let (parcel, Bearer { spare_kg, .. }) = (piece.parcel, self.bearer);
+        let (parcel, Bearer { spare_kg, spare_layers, .. }) = (piece.parcel, self.bearer);
         let lower = self.bearer.parcel.map(|it| &job.parcels[it as usize]);
         lower.is_none_or(|lower| {
             !parcel.outlasts(lower)
                 && job.van.may_rest(parcel, lower)
+                && (spare_layers > 0 || parcel.max_stack.is_none())
                 && (spare_kg.is_infinite() || rounded_up(parcel.counted_weight().kg()) <= spare_kg)
         }) && self.z <= job.van.highest_base(parcel)
     }

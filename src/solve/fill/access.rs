@@ -31,7 +31,7 @@ impl<'a> Access<'a> {
         };
         let mut ahead = Indices::new();
         // From the top, going up is always an order for one stop.
-        if hold.door != Wall::Top || hold.turns > 1 {
+        if hold.door != Wall::Top || hold.turns > 1 || hold.has_lingerers {
             *work += 2 * placed.len() as u64;
             ahead.extend((0..placed.len()).filter(|&it| is_ahead(&placed[it].place)));
         }
@@ -48,8 +48,8 @@ impl<'a> Access<'a> {
         for &index in &self.ahead {
             let other = &self.placed[index];
             *work += 4;
-            if other.turn <= new.turn && hold.precedes(&new.place, &other.place) {
-                if other.turn < new.turn {
+            if other.turn <= new.covered_from && hold.precedes(&new.place, &other.place) {
+                if other.turn < new.covered_from {
                     return false;
                 }
                 after.push(index);
@@ -57,9 +57,10 @@ impl<'a> Access<'a> {
         }
         let is_covered = |other: &Placed| {
             *work += 3;
-            other.turn > new.turn && hold.precedes(&other.place, &new.place)
+            other.covered_from > new.turn && hold.precedes(&other.place, &new.place)
         };
-        if new.turn < self.turn && self.placed.iter().rev().any(is_covered) {
+        let could_cover = new.turn < self.turn || hold.has_lingerers;
+        if could_cover && self.placed.iter().rev().any(is_covered) {
             return false;
         }
         // From the rear, blocks can lock each other in.

@@ -30,10 +30,9 @@ impl Mass {
         for axis in [X, Y] {
             let (mut least, mut most) = self.weights.slides(hold.van, axis).into_inner();
             // Obstacles do not slide along, and nothing slides further over an edge.
-            let room = match hold.obstacles.is_empty() {
-                true => [-extent.lo[axis].max(0), (hold.van.cargo[axis] - extent.hi[axis]).max(0)],
-                false => [0, 0],
-            };
+            let room = hold.leeway.map_or([0, 0], |Cuboid { lo, hi }| {
+                [(lo[axis] - extent.lo[axis]).min(0), (hi[axis] - extent.hi[axis]).max(0)]
+            });
             (least, most) = (least.max(room[0].into()), most.min(room[1].into()));
             match least <= most {
                 true => slide[axis] = 0.clamp(least, most) as Mm,

@@ -5,9 +5,10 @@ use smallvec::{SmallVec, smallvec};
 
 use super::hold::Hold;
 use super::stock::Article;
+use super::tally::Tally;
 use super::tuning::{BLOCKS_PER_POSE, GROWTHS};
 use crate::geometry::{AXES, Cuboid, Mm, Point, Size, Weight, X, Y, Z, base_area};
-use crate::model::Pose;
+use crate::model::{Pose, Wall};
 
 /// Boxes of one article, all standing the same way, in rows, columns and layers.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +21,8 @@ pub struct Batch {
     pub pressure: f64,
     /// How much more pressure its top takes, in g/cm².
     pub bears: f64,
+    /// Only counted once it is placed.
+    pub tally: Tally,
 }
 
 #[derive(Clone, Debug)]
@@ -33,6 +36,7 @@ pub struct Block {
     pub weight: Weight,
     pub boxes: u32,
     pub turn: u32,
+    pub covered_from: u32,
     pub mark: u64,
     /// The most that any batch presses and the least that any bears.
     pub pressure: f64,
@@ -102,8 +106,12 @@ impl<'a> Column<'a> {
         let limits = spread_load.into_iter().chain(parcel.strength[pose.up]);
         let bears = limits.fold(f64::INFINITY, f64::min);
         let mut most = AXES.map(|axis| (hold.outline.side(axis) / cell[axis]) as u32);
-        if !van.may_rest(parcel, parcel) {
+        most[Z] = most[Z].min(parcel.max_stack.unwrap_or(u32::MAX));
+        if !van.may_rest(parcel, parcel) || article.lingers() {
             most[Z] = most[Z].min(1);
+        }
+        if article.lingers() && hold.door == Wall::Rear {
+            most[Y] = most[Y].min(1);
         }
         if pressure > 0.0 {
             most[Z] = most[Z].min((bears / pressure + 1.0 + 1e-12) as u32);
@@ -147,6 +155,7 @@ impl<'a> Column<'a> {
             weight: article.sample.counted_weight() * i64::from(boxes),
             boxes,
             turn: article.turn,
+            covered_from: article.covered_from,
             mark: article.mark.wrapping_mul(u64::from(boxes)),
             pressure,
             bears,
@@ -155,7 +164,8 @@ impl<'a> Column<'a> {
                 place,
                 cell: self.cell,
                 pressure,
-                bears
+                bears,
+                tally: Tally::default(),
             }],
             needs: smallvec![(self.index as u32, boxes)],
         }

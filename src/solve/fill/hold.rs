@@ -3,7 +3,7 @@
 //! Slack is handled by size: every box takes a cell that is longer and wider by the slack, and the
 //! hold grows by as much.
 
-use super::stock::{Article, has_bearing_limit};
+use super::stock::{Article, has_bearing_limit, some_would_crush};
 use crate::geometry::{Cuboid, Size, X, Y, Z};
 use crate::model::{Parcel, SupportRule, Van, Wall};
 use crate::pack::has_resting_rule;
@@ -17,21 +17,29 @@ pub struct Hold<'a> {
     pub space: Cuboid,
     /// The cargo space with its overhang, in cells.
     pub outline: Cuboid,
+    /// The room within which the finished load may slide, if it may.
+    pub leeway: Option<Cuboid>,
     /// What cells must keep clear of.
     pub obstacles: Vec<Cuboid>,
     pub turns: u32,
     /// Some box has a `max_load` or a strength.
     pub has_bearing_limits: bool,
     pub has_max_loads: bool,
-    /// Some box may not rest on some other, whatever it weighs.
+    /// Some box may not rest on some other, whatever else is on it.
     pub has_bans: bool,
+    /// Some tote stays for several stops.
+    pub has_lingerers: bool,
 }
 
 impl<'a> Hold<'a> {
     /// The door to use, unless the hold is no place for blocks: it has racks or only side doors.
     pub fn door_of(van: &Van) -> Option<Wall> {
+        Self::door_to_floor(van).filter(|_| van.racks.is_empty())
+    }
+
+    pub fn door_to_floor(van: &Van) -> Option<Wall> {
         let has = |wall: &Wall| van.doors.iter().any(|door| door.wall == *wall);
-        [Wall::Top, Wall::Rear].into_iter().find(has).filter(|_| van.racks.is_empty())
+        [Wall::Top, Wall::Rear].into_iter().find(has)
     }
 
     pub fn new(van: &'a Van, door: Wall, articles: &[Article]) -> Self {
@@ -49,17 +57,28 @@ impl<'a> Hold<'a> {
             }
             space
         };
+        let has_lingerers = articles.iter().any(Article::lingers);
         Self {
             van,
             door,
             space: grown(van.space()),
             outline: grown(van.outline()),
+            leeway: van.obstacles.is_empty().then(|| van.space()),
             obstacles: van.obstacles.iter().map(|obstacle| shrunk(obstacle.space)).collect(),
             turns: articles.iter().map(|it| it.turn + 1).max().unwrap_or(1),
             has_bearing_limits: any(&has_bearing_limit),
             has_max_loads: any(&|it| it.max_load.is_some()),
-            has_bans: any(&|it| has_resting_rule(van, it)),
+            has_bans: has_lingerers
+                || any(&|it| has_resting_rule(van, it))
+                || some_would_crush(articles.iter().map(|article| article.sample)),
+            has_lingerers,
         }
+    }
+
+    /// With the load built in `lane`, and then slid within `aisle`. Nothing stands in either.
+    pub fn narrowed(self, lane: Cuboid, aisle: Cuboid) -> Self {
+        let space = Cuboid::at(lane.lo, self.cell(lane.size()));
+        Self { space, outline: space, leeway: Some(aisle), obstacles: Vec::new(), ..self }
     }
 
     /// What a box of this size takes up with its slack.

@@ -79,7 +79,8 @@ fn joined_size(a: &Block, b: &Block, axis: usize) -> Option<Size> {
 }
 
 fn join(a: &Block, b: &Block, axis: usize, articles: &[Article]) -> Option<Block> {
-    let size = joined_size(a, b, axis)?;
+    let lingers = |block: &Block| block.covered_from > block.turn;
+    let size = joined_size(a, b, axis).filter(|_| !lingers(a) && !lingers(b))?;
     let needs = (a.needs.iter().merge_join_by(&b.needs, |a, b| a.0.cmp(&b.0)))
         .map(|need| match need {
             EitherOrBoth::Both(a, b) => (a.0, a.1 + b.1),
@@ -102,6 +103,7 @@ fn join(a: &Block, b: &Block, axis: usize, articles: &[Article]) -> Option<Block
         weight: a.weight + b.weight,
         boxes: a.boxes + b.boxes,
         turn: a.turn,
+        covered_from: a.covered_from,
         mark: a.mark.wrapping_add(b.mark),
         pressure: a.pressure.max(b.pressure),
         bears: a.bears.min(b.bears),

@@ -15,6 +15,7 @@ mod catalogue;
 mod greedy;
 mod hold;
 mod join;
+mod lanes;
 mod neighbours;
 mod packing;
 mod puzzle;
@@ -25,29 +26,32 @@ mod stacking;
 mod steps;
 mod stock;
 mod style;
+mod tally;
 #[cfg(test)]
 pub mod tests;
 mod top_up;
 mod tuning;
 mod worth;
 
-use super::{Effort, Job, priority};
+use super::{Budget, Effort, Job, priority};
 use crate::model::{Load, Van, Wall};
 use crate::pack::limits_the_centre;
 use beam::Search;
 pub use by_parcel::solve as by_parcel;
 use catalogue::Catalogue;
 use hold::Hold;
+pub use lanes::or_in_a_lane;
+use stock::Article;
 use tuning::{
     BLOCKS_PER_SECOND, MOST_BLOCKS, MOST_SINGLY, MOST_STOPS, PINNED_BLOCKS_UNTIL,
     PUZZLE_BLOCKS_UNTIL, PUZZLE_SINGLY_UNTIL, ROUND_SINGLY_UNTIL,
 };
 
 pub fn solve(job: &Job) -> Load {
-    if !suits_blocks(job) {
-        return by_parcel(job);
-    }
     let prices = priority::prices(job);
+    if !suits_blocks(job) {
+        return or_in_a_lane(job, &prices, by_parcel(job));
+    }
     if !is_round(job) || job.to_load.len() > MOST_SINGLY {
         return solve_priced(job, &prices);
     }
@@ -57,7 +61,14 @@ pub fn solve(job: &Job) -> Load {
 
 /// The load of the most value, where a parcel is worth its volume times its `price`.
 pub fn solve_priced(job: &Job, price: &dyn Fn(usize) -> f64) -> Load {
-    let Some(door) = Hold::door_of(job.van) else { return by_parcel(job) };
+    let load = match Hold::door_of(job.van) {
+        Some(door) => in_whole_hold(job, door, price),
+        None => by_parcel(job),
+    };
+    or_in_a_lane(job, price, load)
+}
+
+fn in_whole_hold(job: &Job, door: Wall, price: &dyn Fn(usize) -> f64) -> Load {
     let articles = stock::articles(job, price);
     let hold = Hold::new(job.van, door, &articles);
     let is_puzzle = puzzle::suits(job);
@@ -70,21 +81,24 @@ pub fn solve_priced(job: &Job, price: &dyn Fn(usize) -> f64) -> Load {
         (true, true) => [PUZZLE_BLOCKS_UNTIL, PUZZLE_SINGLY_UNTIL],
     };
 
-    let for_blocks = job.phase(0.0, blocks_end);
-    let catalogue = Catalogue::new(hold, articles, affordable_blocks(&for_blocks));
-    let search = Search::run(&catalogue, for_blocks.budget);
-    let mut load = steps::load(&catalogue, &search.placed, search.best.slide);
-    if catalogue.hold.has_max_loads {
-        top_up::top_up(job, &catalogue.hold, &mut load);
+    let mut load = blocks_in(job.budget.phase(0.0, blocks_end), hold.clone(), articles);
+    if hold.has_max_loads {
+        top_up::top_up(job, &hold, &mut load);
     }
     if is_pinned {
         load = fuller(job, load, || by_parcel(&job.phase(blocks_end, singly_end)));
     }
     if is_puzzle {
-        let whole = || puzzle::solve(&job.phase(singly_end, 1.0), &catalogue.hold);
+        let whole = || puzzle::solve(&job.phase(singly_end, 1.0), &hold);
         load = fuller(job, load, || whole().unwrap_or_default());
     }
     load
+}
+
+fn blocks_in(budget: Budget, hold: Hold, articles: Vec<Article>) -> Load {
+    let catalogue = Catalogue::new(hold, articles, affordable_blocks(&budget));
+    let search = Search::run(&catalogue, budget);
+    steps::load(&catalogue, &search.placed, search.best.slide)
 }
 
 /// `load`, unless it leaves something behind and the `other` search does better.
@@ -122,13 +136,17 @@ pub fn has_only_size_and_payload_limits(job: &Job) -> bool {
 
 /// About how long the job may take.
 pub fn seconds(job: &Job) -> f64 {
-    match job.budget.effort() {
+    seconds_of(&job.budget)
+}
+
+fn seconds_of(budget: &Budget) -> f64 {
+    match budget.effort() {
         Effort::Work(seconds) => seconds,
         Effort::Time(time) => time.as_secs_f64(),
     }
 }
 
 /// How many blocks are worth making, so that making them takes a small part of the effort.
-fn affordable_blocks(job: &Job) -> usize {
-    (seconds(job) * BLOCKS_PER_SECOND).min(MOST_BLOCKS) as usize
+fn affordable_blocks(budget: &Budget) -> usize {
+    (seconds_of(budget) * BLOCKS_PER_SECOND).min(MOST_BLOCKS) as usize
 }

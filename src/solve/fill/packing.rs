@@ -17,7 +17,9 @@ use crate::pack::limits_the_centre;
 pub struct Placed {
     pub place: Cuboid,
     pub block: u32,
+    /// See [`Article::turn`] and [`Article::covered_from`].
     pub turn: u32,
+    pub covered_from: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

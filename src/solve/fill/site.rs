@@ -6,6 +6,7 @@
 use std::cell::OnceCell;
 
 use super::access::Access;
+use super::block::Block;
 use super::neighbours::Neighbours;
 use super::packing::{Packing, Placed};
 use super::stacking::Footing;
@@ -56,7 +57,8 @@ impl<'a, 'b> Site<'a, 'b> {
             if score <= to_beat {
                 return Err(false);
             }
-            let placed = Placed { place, block: index as u32, turn: catalogue.blocks[index].turn };
+            let Block { turn, covered_from, .. } = catalogue.blocks[index];
+            let placed = Placed { place, block: index as u32, turn, covered_from };
             if self.allows(&placed, work) { Ok((score, placed)) } else { Err(true) }
         };
         let cornered = self.in_corner(&self.space, size);
@@ -115,7 +117,7 @@ impl<'a, 'b> Site<'a, 'b> {
         let (packing, catalogue) = (self.packing, self.packing.catalogue);
         let (van, block) = (catalogue.hold.van, &catalogue.blocks[placed.block as usize]);
         let batches = || block.batches.iter().map(|batch| batch.moved(placed.place.lo));
-        let is_within_reach = van.lift.is_none()
+        let is_within_reach = (van.lift.is_none() && !catalogue.hold.has_bans)
             || batches().all(|it| {
                 it.place.hi[Z] - it.cell[Z]
                     <= van.highest_base(catalogue.articles[it.article].sample)

@@ -9,6 +9,8 @@ use smallvec::SmallVec;
 use super::block::Batch;
 use super::catalogue::Catalogue;
 use super::packing::Packing;
+use super::stock::would_crush;
+use super::tally::Tally;
 use crate::geometry::{Cuboid, Mm, X, Y, Z};
 use crate::model::SupportRule;
 use crate::pack::is_supported;
@@ -93,22 +95,34 @@ impl<'a> Footing<'a> {
         let (van, articles) = (self.catalogue.hold.van, &self.catalogue.articles);
         let upper = articles[batch.article].sample;
         let is_banned = |lower: &Batch| {
+            let sample = articles[lower.article].sample;
             lower.place.meets_from_above(&batch.place)
-                && !van.may_rest(upper, articles[lower.article].sample)
+                && (!van.may_rest(upper, sample) || would_crush(upper, sample))
         };
-        let breaks_ban = self.catalogue.hold.has_bans && self.touching.iter().any(is_banned);
+        let breaks_ban = self.catalogue.hold.has_bans
+            && (self.touching.iter().any(is_banned) || self.tally(batch).is_none());
         !breaks_ban
             && !self.overhead.iter().any(|it| it.meets_from_above(&batch.place))
             && self.spare_under(batch).is_some_and(|spare| batch.pressure <= spare * (1.0 + 1e-9))
     }
 
     /// The batch as it stands here, bearing no more than what is under it allows.
-    pub fn laid(&self, batch: Batch) -> Batch {
+    pub fn laid(&self, mut batch: Batch) -> Batch {
+        if self.catalogue.hold.has_bans {
+            batch.tally = self.tally(&batch).unwrap_or_default();
+        }
         if !self.catalogue.hold.has_bearing_limits {
             return batch;
         }
         let spare = self.spare_under(&batch).unwrap_or(0.0) - batch.pressure;
         Batch { bears: batch.bears.min(spare.max(0.0)), ..batch }
+    }
+
+    /// What the stack holds up to the batch's top, unless that is more than its `max_stack`.
+    fn tally(&self, batch: &Batch) -> Option<Tally> {
+        let under = self.touching.iter().filter(|lower| lower.place.meets_from_above(&batch.place));
+        let tally = under.fold(Tally::default(), |tally, lower| tally.with(lower.tally));
+        tally.raised(self.catalogue.articles[batch.article].quota, batch.counts()[Z])
     }
 
     /// The pressure that the batch may put on its base, or `None` if a box lacks support.

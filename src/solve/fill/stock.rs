@@ -5,7 +5,9 @@ use std::cmp::Reverse;
 use rand::RngExt;
 use rustc_hash::FxHashMap;
 
+use super::tally::{Quota, give_quotas};
 use crate::geometry::{Weight, volume};
+use crate::model::body::crushes;
 use crate::model::{Parcel, Stop};
 use crate::pack::limits_the_centre;
 use crate::solve::job::random;
@@ -17,8 +19,11 @@ pub struct Article<'a> {
     pub sample: &'a Parcel,
     /// Indices in the job's parcels, lightest first.
     pub copies: Vec<usize>,
-    /// Its stop's turn in loading: the last stop has turn 0.
+    /// The turn in loading of the stop at which it leaves: the last stop has turn 0.
     pub turn: u32,
+    /// The first turn whose boxes may be in its way. Later than `turn` for a tote of several stops.
+    pub covered_from: u32,
+    pub quota: Option<Quota>,
     /// What loading one copy gains: its volume times its price.
     pub value: f64,
     /// A random number. The sum over a load's boxes tells loads apart by what they hold.
@@ -28,6 +33,11 @@ pub struct Article<'a> {
 impl Article<'_> {
     pub fn count(&self) -> u32 {
         self.copies.len() as u32
+    }
+
+    /// Whether it is a tote of several stops, and so would be in the way of its own like.
+    pub fn lingers(&self) -> bool {
+        self.covered_from > self.turn
     }
 }
 
@@ -46,10 +56,11 @@ pub fn articles<'a>(job: &Job<'a>, price: &dyn Fn(usize) -> f64) -> Vec<Article<
         sets.resize_with(sets.len().max(set + 1), Vec::new);
         sets[set].push(index);
     }
-    let mut stops: Vec<Reverse<Stop>> =
-        sets.iter().map(|set| Reverse(job.parcels[set[0]].stop)).collect();
+    let samples = sets.iter().map(|set| &job.parcels[set[0]]);
+    let mut stops: Vec<Reverse<Stop>> = samples.map(|sample| Reverse(sample.last_stop())).collect();
     stops.sort_unstable();
     stops.dedup();
+    let turn_of = |stop: Stop| stops.partition_point(|&later| later < Reverse(stop)) as u32;
     sets.sort_by_key(|set| Reverse((job.parcels[set[0]].volume(), job.parcels[set[0]].sides)));
     let mut marks = random(job.seed, 0);
     let article = |mut copies: Vec<usize>| {
@@ -57,14 +68,18 @@ pub fn articles<'a>(job: &Job<'a>, price: &dyn Fn(usize) -> f64) -> Vec<Article<
         let sample = &job.parcels[copies[copies.len() - 1]];
         let price = copies.iter().map(|&copy| price(copy)).sum::<f64>() / copies.len() as f64;
         Article {
-            turn: stops.partition_point(|&stop| stop < Reverse(sample.stop)) as u32,
+            turn: turn_of(sample.last_stop()),
+            covered_from: turn_of(sample.stop),
+            quota: None,
             value: sample.volume() as f64 * price,
             mark: marks.random(),
             sample,
             copies,
         }
     };
-    sets.into_iter().map(article).collect()
+    let mut articles: Vec<Article> = sets.into_iter().map(article).collect();
+    give_quotas(&mut articles);
+    articles
 }
 
 /// Whether any limit could tell two boxes apart by weight. If not, boxes of one size form blocks
@@ -83,6 +98,17 @@ fn weight_matters(job: &Job) -> bool {
         || van.lift.is_some()
         || limits_the_centre(van)
         || parcels().any(has_bearing_limit)
+        || some_would_crush(parcels())
+}
+
+pub fn some_would_crush<'a>(mut parcels: impl Iterator<Item = &'a Parcel> + Clone) -> bool {
+    let heaviest = parcels.clone().max_by_key(|parcel| parcel.counted_weight());
+    heaviest.is_some_and(|upper| parcels.any(|lower| would_crush(upper, lower)))
+}
+
+/// Whether the upper is too heavy for a box that says nothing of what it bears.
+pub fn would_crush(upper: &Parcel, lower: &Parcel) -> bool {
+    crushes(upper.counted_weight(), lower.counted_weight()) && !has_bearing_limit(lower)
 }
 
 pub fn has_bearing_limit(parcel: &Parcel) -> bool {

@@ -6,11 +6,12 @@ use proptest::prelude::*;
 use crate::check::check;
 use crate::geometry::{Cuboid, Size, Weight, X, Y, Z};
 use crate::model::arbitrary::van_and_parcels;
-use crate::model::fixtures::parcel;
+use crate::model::fixtures::{parcel, racked_van};
 use crate::model::{
-    Axle, Axles, Door, Goal, Obstacle, Parcel, Plan, Support, SupportRule, Van, Wall,
+    Axle, Axles, Balance, Door, Goal, Obstacle, Parcel, Plan, Reason, Support, SupportRule, Van,
+    Wall,
 };
-use crate::solve::tests::seeded;
+use crate::solve::tests::{round, seeded};
 use crate::solve::{Effort, Options, Watch, plan};
 
 /// Planning fails on any broken rule, so the tests only have to look at what is loaded.
@@ -191,6 +192,95 @@ fn a_box_stands_off_the_wall_to_carry_a_larger_one() {
     assert_eq!(count(&plan), 2);
     let lower = plan.loads[0].steps[0].place;
     assert!(lower.lo[X] > 0 && lower.lo[Y] == 0);
+}
+
+fn planned(van: &Van, parcels: &[Parcel], goal: Goal, work: f64) -> Plan {
+    let options = Options { goal, effort: Effort::Work(work), ..Options::default() };
+    plan(van, parcels, &options, &Watch::default()).unwrap()
+}
+
+const GOALS: [Goal; 3] = [Goal::Deliver, Goal::Fill, Goal::Fewest];
+
+/// Copies of one row, as a file with a quantity gives them.
+fn row(label: &str, count: usize, sides: Size, change: impl Fn(&mut Parcel)) -> Vec<Parcel> {
+    let copy = |number: usize| {
+        let id = format!("{label}#{number}");
+        let mut parcel =
+            Parcel { is_copy: true, vertical: Parcel::UPRIGHT, ..Parcel::new(id, sides) };
+        change(&mut parcel);
+        parcel
+    };
+    (1..=count).map(copy).collect()
+}
+
+#[test]
+fn stacking_rules_hold_without_weights_and_are_named_as_the_reason() {
+    let tower = hold([1000, 1000, 2500], Wall::Rear, 1.0);
+    let rules: [(fn(&mut Parcel), usize); 3] = [
+        (|parcel| parcel.max_load = Some(Weight::ZERO), 1),
+        (|parcel| parcel.floor_only = true, 1),
+        (|parcel| parcel.max_stack = Some(2), 2),
+    ];
+    for ((rule, layers), goal) in rules.into_iter().cartesian_product(GOALS) {
+        let plan = planned(&tower, &row("A", 40, [500; 3], rule), goal, 0.01);
+        assert_eq!(plan.loads[0].steps.len(), 4 * layers, "{goal:?}");
+        assert!(plan.left_behind.iter().all(|left| left.reason == Reason::StackingLimits));
+    }
+}
+
+#[test]
+fn two_rows_with_a_max_stack_share_a_stack() {
+    let rows =
+        ["A", "B"].map(|label| row(label, 40, [500; 3], |parcel| parcel.max_stack = Some(2)));
+    assert_eq!(count(&filled(&hold([1000, 1000, 2500], Wall::Rear, 1.0), &rows.concat())), 16);
+}
+
+#[test]
+fn a_heavy_crate_stands_on_the_floor_or_on_its_like() {
+    let mut parcels = goods(&[(3, 1, [1200, 1000, 1100], 650.0), (200, 1, [580, 390, 420], 11.0)]);
+    parcels[..3].iter_mut().for_each(|crate_| crate_.priority = 1);
+    let plan = filled(&hold([2330, 3000, 2390], Wall::Rear, 0.9), &parcels);
+    assert_eq!(plan.steps().filter(|(_, step)| step.parcel < 3).count(), 3);
+    assert_eq!(check(&plan).figures().crushing, 0);
+}
+
+#[test]
+fn a_tote_stays_in_the_way_until_its_last_stop() {
+    let in_tote = |number: u32| Parcel {
+        tote: format!("K{}", number / 2 % 24),
+        ..parcel(&format!("S{number}"), 1 + number / 48 + number / 2 % 3, [100; 3], 1.0)
+    };
+    let parcels = (0..96).map(in_tote).collect_vec();
+    for door in [Wall::Rear, Wall::Top] {
+        assert!(count(&filled(&hold([1800, 3200, 1800], door, 1.0), &parcels)) >= 16);
+    }
+}
+
+#[test]
+fn a_few_parcels_all_go_whatever_the_balance_and_the_racks() {
+    let balance = Balance { across: Some(200), along: Some(600) };
+    let two_racks = Van { balance, ..racked_van() };
+    let one_rack = Van { racks: two_racks.racks[..1].to_vec(), ..two_racks.clone() };
+    let container = Van { balance, ..hold([2350, 12030, 2390], Wall::Rear, 0.9) };
+    let uneven = goods(&[(1, 1, [900, 600, 550], 150.0), (2, 1, [200, 150, 100], 2.0)]);
+    let loads = [round(1), round(24), uneven];
+    for (van, parcels, goal, work) in
+        itertools::iproduct!([&two_racks, &one_rack, &container], &loads, GOALS, [0.0, 0.01])
+    {
+        let plan = planned(van, parcels, goal, work);
+        let case = (van.racks.len(), parcels.len(), goal, work);
+        assert_eq!((plan.loads.len(), count(&plan)), (1, parcels.len()), "{case:?}");
+    }
+}
+
+#[test]
+fn a_parcel_that_only_the_balance_keeps_out_is_told_so() {
+    let mut van = hold([2000, 1000, 500], Wall::Rear, 1.0);
+    van.obstacles
+        .push(Obstacle { name: "tank".into(), space: Cuboid::at([0; 3], [1400, 1000, 500]) });
+    van.balance.across = Some(100);
+    let plan = filled(&van, &goods(&[(1, 1, [500; 3], 10.0)]));
+    assert_eq!(plan.left_behind[0].reason, Reason::AxlesOrBalance);
 }
 
 proptest! {

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::hold::Hold;
+use super::stock::would_crush;
 use super::tuning::{LARGEST_TOPPED_UP, TOP_UP_WORK};
 use crate::geometry::{Cuboid, Y, Z};
 use crate::model::{Load, Step};
@@ -32,9 +33,10 @@ pub fn top_up(job: &Job, hold: &Hold, load: &mut Load) {
             let mut weights = stowage.weights();
             weights.add(parcels[parcel].counted_weight(), place);
             let keeps_order = |other: &Step| {
-                let leaves_first = parcels[other.parcel].stop < parcels[parcel].stop;
-                !(hold.precedes(place, &other.place)
-                    || leaves_first && hold.precedes(&other.place, place))
+                let (new, old) = (&parcels[parcel], &parcels[other.parcel]);
+                let is_on_it = place.lo[Z] == other.place.hi[Z];
+                let harms = new.outlasts(old) || is_on_it && would_crush(new, old);
+                !(hold.precedes(place, &other.place) || harms && hold.precedes(&other.place, place))
             };
             weights.excess(van) == 0.0 && load.steps.iter().all(keeps_order)
         };

@@ -17,6 +17,10 @@ pub const PINNED_BLOCKS_UNTIL: f64 = 0.5;
 /// On a few boxes these two soon have nothing new to try, so the puzzle search gets the most.
 pub const PUZZLE_BLOCKS_UNTIL: f64 = 0.1;
 pub const PUZZLE_SINGLY_UNTIL: f64 = 0.4;
+/// A lane is tried if the load so far would fill less than this share of it,
+pub const LANE_FILL: f64 = 0.6;
+/// and gets this share of the budget on top.
+pub const LANE_SHARE: f64 = 0.05;
 
 // Making blocks.
 

@@ -69,7 +69,7 @@ impl Faults {
             let weight = this.counted_weight();
             let is_too_weak = |max: Weight| weight > max * SHARED_AMONG;
             Terms {
-                not_behind: those(&|other| hold.door == Wall::Rear && other.stop > this.stop),
+                not_behind: those(&|other| hold.door == Wall::Rear && other.outlasts(this)),
                 not_on: those(&|lower| {
                     !van.may_rest(this, lower) || lower.max_load.is_some_and(is_too_weak)
                 }),
