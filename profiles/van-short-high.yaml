@@ -4,4 +4,5 @@ cargo: {width: 180, length: 257, height: 195}
 racks:
   - {side: left, depth: 45, shelves: [65, 130]}
   - {side: right, depth: 45, shelves: [65, 130]}
+payload_kg: 1100 # estimate
 lift: {kg: 15, height: 120}

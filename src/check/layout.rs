@@ -119,17 +119,20 @@ impl Layout {
 fn ways(van: &Van, place: &Cuboid, bay: Option<Bay>) -> Vec<Cuboid> {
     let Cuboid { lo, hi } = *place;
     if let Some(bay) = bay {
+        let (axis, edge) = (bay.side.outwards(), bay.rack_edge());
         return vec![match bay.side {
-            Side::Left => place.spanning(X, hi[X], bay.space.hi[X] + place.side(X)),
-            Side::Right => place.spanning(X, bay.space.lo[X] - place.side(X), lo[X]),
+            Side::Right => place.spanning(axis, edge - place.side(axis), lo[axis]),
+            _ => place.spanning(axis, hi[axis], edge + place.side(axis)),
         }];
     }
     let outside = van.outline().widened(1);
-    let through_doors = van.doors.iter().filter_map(|door| match door.wall {
-        Wall::Rear => Some(place.spanning(Y, hi[Y], outside.hi[Y])),
-        Wall::Top => Some(place.spanning(Z, hi[Z], outside.hi[Z] + 1)),
-        Wall::Left => door.is_beside(place).then(|| place.spanning(X, outside.lo[X], lo[X])),
-        Wall::Right => door.is_beside(place).then(|| place.spanning(X, hi[X], outside.hi[X])),
+    let in_line = van.doors.iter().filter(|door| door.serves(place));
+    let through_doors = in_line.map(|door| match door.wall {
+        Wall::Rear => place.spanning(Y, hi[Y], outside.hi[Y]),
+        Wall::Front => place.spanning(Y, outside.lo[Y], lo[Y]),
+        Wall::Top => place.spanning(Z, hi[Z], outside.hi[Z] + 1),
+        Wall::Left => place.spanning(X, outside.lo[X], lo[X]),
+        Wall::Right => place.spanning(X, hi[X], outside.hi[X]),
     });
     through_doors.filter(|way| !van.rack_spaces().any(|rack| rack.meets(way))).collect()
 }

@@ -34,7 +34,7 @@ fn space(scene: &Scene, step: usize) -> Option<Fault> {
     let (van, place) = (scene.van, scene.layout.place(step));
     let obstacle = van.obstacles.iter().find(|obstacle| obstacle.space.meets(place));
     let what = match (scene.layout.bay(step), obstacle) {
-        _ if !van.outline().holds(place) => "is outside the cargo space".into(),
+        (None, _) if !van.outline().holds(place) => "is outside the cargo space".into(),
         (_, Some(obstacle)) => format!("is in an obstacle: {}", obstacle.name),
         (Some(bay), _) if !bay.in_use => "is on a shelf that is out of use".into(),
         (None, _) if van.rack_spaces().any(|rack| rack.meets(place)) => {

@@ -32,7 +32,8 @@ pub(super) fn is_heavy_on_light(scene: &Scene, step: usize) -> bool {
 /// Parcels that lie more than an arm's reach behind a later stop's, in each bay's better direction.
 pub(super) fn out_of_run(scene: &Scene) -> usize {
     let in_bays = scene.steps().filter(|&step| !scene.parcel(step).is_tote()).filter_map(|step| {
-        let (bay, place) = (scene.layout.bay(step)?, scene.layout.place(step));
+        let bay = scene.layout.bay(step)?;
+        let place = bay.facing(scene.layout.place(step));
         Some(((bay.rack, bay.level), (scene.parcel(step).stop, place.lo[Y], place.hi[Y])))
     });
     let fewest = |run: Vec<(Stop, Mm, Mm)>| {
@@ -61,8 +62,10 @@ pub(super) fn plugs_the_aisle(scene: &Scene, step: usize) -> bool {
     }
     let side_doors =
         || van.doors.iter().filter(|door| matches!(door.wall, Wall::Left | Wall::Right));
-    let door_ahead = side_doors().any(|door| door.from + WALKWAY <= place.lo[Y]);
-    let door_behind = van.doors.iter().any(|door| door.wall == Wall::Rear)
+    let door_ahead =
+        van.is_walk_in() || side_doors().any(|door| door.from + WALKWAY <= place.lo[Y]);
+    // The driver of a walk-in van does not get out and go round to the rear door.
+    let door_behind = van.door_in(Wall::Rear).is_some() && !van.is_walk_in()
         || side_doors()
             .any(|door| door.width.is_none_or(|it| door.from + it >= place.hi[Y] + WALKWAY));
     let is_cut_off = |&other: &usize| {

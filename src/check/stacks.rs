@@ -66,7 +66,7 @@ fn support(scene: &Scene, step: usize) -> Option<Fault> {
     let mut supporters = scene.supporters(step);
     if place.lo[Z] == scene.floor(step) {
         // The floor ends at the edge of the cargo space, which matters to a case that overhangs.
-        supporters.push(scene.van.space());
+        supporters.push(scene.layout.bay(step).map_or(scene.van.space(), |bay| bay.space));
     }
     (!is_supported(place, &supporters, scene.van.support))
         .then(|| scene.fault(step, Rule::Support, "is not supported"))

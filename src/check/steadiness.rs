@@ -6,7 +6,7 @@ use super::Layout;
 use super::layout::Scene;
 use crate::geometry::{Mm, X, Z};
 use crate::model::body::{CORNERING_G, SIZE_DOUBT};
-use crate::model::{Bay, Load, Parcel, Side, Van};
+use crate::model::{Bay, Load, Parcel, Van};
 
 /// What is amiss with one parcel in a bay.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub fn unsteady(van: &Van, parcels: &[Parcel], load: &Load, layout: &Layout) -> 
         layers[step] += layout.below(step).iter().map(|&lower| layers[lower]).max().unwrap_or(0);
     }
     let in_bay = |step: usize, bay: Bay| Unsteady {
-        topples: !bay.is_netted && topples(&scene, step, bay.side),
+        topples: !bay.is_netted && topples(&scene, step, &bay),
         is_pinched: bay.space.hi[Z] - layout.place(step).hi[Z] < SIZE_DOUBT * layers[step],
     };
     let any = |step: usize| layout.bay(step).map(|bay| in_bay(step, bay)).unwrap_or_default();
@@ -40,9 +40,9 @@ pub fn bays_to_net(van: &Van, parcels: &[Parcel], load: &Load) -> Vec<Bay> {
     van.bays().filter(|bay| bays.contains(bay)).collect()
 }
 
-fn topples(scene: &Scene, step: usize, side: Side) -> bool {
+fn topples(scene: &Scene, step: usize, bay: &Bay) -> bool {
     const ROUNDING: f64 = 1e-6;
-    let (layout, place) = (scene.layout, scene.layout.place(step));
+    let (layout, place) = (scene.layout, bay.facing(scene.layout.place(step)));
     let (mut stack, mut next) = (vec![step], 0);
     while let Some(&lower) = stack.get(next) {
         for upper in layout.above(lower) {
@@ -54,19 +54,12 @@ fn topples(scene: &Scene, step: usize, side: Side) -> bool {
     }
     let kg = |step: &usize| scene.parcel(*step).likely_kg();
     let centre = |axis: usize| {
-        let moment = |it: &usize| kg(it) * f64::from(layout.place(*it).twice_centre(axis)) / 2.0;
+        let arm =
+            |step: &usize| f64::from(bay.facing(layout.place(*step)).twice_centre(axis)) / 2.0;
+        let moment = |step: &usize| kg(step) * arm(step);
         stack.iter().map(moment).sum::<f64>() / stack.iter().map(kg).sum::<f64>()
     };
-    let under = scene.supporters(step).into_iter();
-    let lever = match side {
-        Side::Left => {
-            let edge = under.map(|it| it.hi[X]).max().unwrap_or(Mm::MAX).min(place.hi[X]);
-            f64::from(edge) - centre(X)
-        }
-        Side::Right => {
-            let edge = under.map(|it| it.lo[X]).min().unwrap_or(Mm::MIN).max(place.lo[X]);
-            centre(X) - f64::from(edge)
-        }
-    };
+    let borne_to = scene.supporters(step).iter().map(|under| bay.facing(under).hi[X]).max();
+    let lever = f64::from(borne_to.unwrap_or(Mm::MAX).min(place.hi[X])) - centre(X);
     CORNERING_G * (centre(Z) - f64::from(place.lo[Z])) > lever + ROUNDING
 }

@@ -187,7 +187,7 @@ impl DrawnLoad {
             load,
             bay: None,
             is_layer: false,
-            region: van.outline(),
+            region: van.extent(),
             steps: rising,
         };
         let mut views = vec![whole.clone()];

@@ -23,7 +23,7 @@ pub struct Shelf {
     room: i64,
 }
 
-/// The left shelves from the top down, then the right ones, then the floor.
+/// The left shelves from the top down, then the right ones, those at the front, and the floor.
 pub fn of(drawing: &Drawing, load: usize) -> Vec<Shelf> {
     let van = drawing.plan().van_of(load);
     let levels = van.bays().into_group_map_by(|bay| (bay.side, std::cmp::Reverse(bay.level)));
@@ -59,7 +59,7 @@ impl Shelf {
     }
 
     fn of_floor(van: &Van, name: String, number: usize) -> Self {
-        let racks: i64 = van.rack_spaces().map(|rack| rack.base_area()).sum();
+        let racks: i64 = van.rack_spaces().map(|rack| rack.shared_area(&van.space())).sum();
         let thirds = THIRDS.map(|_| Some(Vec::new()));
         Self { name, number, side: None, thirds, room: van.space().base_area() - racks }
     }

@@ -65,16 +65,15 @@ impl<'a> Spot<'a> {
         Some([mark].into_iter().chain(self.tail(step)).join(" "))
     }
 
-    /// The position mark at its end nearest the cab.
+    /// The position mark at its end nearest the cab, or the left wall on a shelf that runs across.
     pub fn mark(&self) -> Mm {
-        self.by_eye(self.place.lo[Y])
+        self.by_eye(self.place.lo[self.bay.map_or(Y, |bay| bay.side.along())])
     }
 
     /// The centimetres to its bay's wall, or to the nearer side of the open floor.
     pub fn gap(&self) -> (Mm, Option<Side>) {
         let (gap, side) = match self.bay {
-            Some(bay) if bay.side == Side::Left => (self.place.lo[X] - bay.space.lo[X], None),
-            Some(bay) => (bay.space.hi[X] - self.place.hi[X], None),
+            Some(bay) => (bay.facing(self.place).lo[X], None),
             None => {
                 let gaps = [Side::Left, Side::Right].map(|side| (self.bound(side).0, Some(side)));
                 gaps[0].min(gaps[1])
@@ -121,13 +120,15 @@ impl<'a> Spot<'a> {
         let axis = if contact(neighbour)[X] > 0 { Y } else { X };
         let is_beyond = self.place.lo[axis] > layout.place(neighbour).lo[axis];
         let side = match (axis, is_beyond, self.bay) {
+            (_, _, Some(bay)) if axis == bay.side.outwards() => {
+                let is_in_front = is_beyond != (bay.side == Side::Right);
+                if is_in_front { say!("its-aisle-side") } else { say!("its-wall-side") }
+            }
             (Y, true, _) => say!("its-rear-side"),
             (Y, false, _) if self.vessel.has_cab() => say!("its-cab-side"),
             (Y, false, _) => say!("its-front-side"),
-            (_, _, Some(bay)) if is_beyond == (bay.side == Side::Left) => say!("its-aisle-side"),
-            (_, _, Some(_)) => say!("its-wall-side"),
-            (_, true, None) => say!("its-right-side"),
-            (_, false, None) => say!("its-left-side"),
+            (_, true, _) => say!("its-right-side"),
+            (_, false, _) => say!("its-left-side"),
         };
         Some(say!("next-to", name = self.name(neighbour), side = side))
     }
@@ -137,8 +138,15 @@ impl<'a> Spot<'a> {
         if gap <= self.van.slack { 0 } else { (gap + BY_EYE / 2) / BY_EYE * BY_EYE / 10 }
     }
 
-    /// How far its nearest edge is from the cab.
+    /// How far its nearest edge is from the cab, or from the left wall on a shelf that runs across.
     pub fn along(&self) -> String {
+        if self.bay.is_some_and(|bay| bay.side.is_across()) {
+            let (side, bound) = (words::side(Side::Left), self.vessel.wall());
+            return match self.mark() {
+                0 => say!("at-side", side = side, bound = bound),
+                cm => say!("from-side", cm = cm, side = side, bound = bound),
+            };
+        }
         let gaps = [self.place.lo[Y], self.van.cargo[Y] - self.place.hi[Y]];
         match (gaps.map(|gap| self.by_eye(gap)), self.vessel.has_cab()) {
             ([0, _], true) => say!("at-cab-end").into(),
@@ -159,10 +167,8 @@ impl<'a> Spot<'a> {
                 cm => say!("from-side", cm = cm, side = words::side(side), bound = bound),
             };
         };
-        let mut gaps = [self.place.lo[X] - bay.space.lo[X], bay.space.hi[X] - self.place.hi[X]];
-        if bay.side == Side::Right {
-            gaps.reverse();
-        }
+        let place = bay.facing(self.place);
+        let gaps = [place.lo[X], bay.space.side(bay.side.outwards()) - place.hi[X]];
         match gaps.map(|gap| self.by_eye(gap)) {
             [0, _] => say!("at-wall").into(),
             [_, 0] => say!("at-shelf-edge").into(),
@@ -172,9 +178,10 @@ impl<'a> Spot<'a> {
 
     /// What ends the open floor on that side of it, and how far off.
     fn bound(&self, side: Side) -> (Mm, &'static str) {
-        let to_wall = match side {
-            Side::Left => self.place.lo[X],
-            Side::Right => self.van.cargo[X] - self.place.hi[X],
+        let to_wall = if side == Side::Left {
+            self.place.lo[X]
+        } else {
+            self.van.cargo[X] - self.place.hi[X]
         };
         let rack = (self.van.racks.iter().filter(|rack| rack.side == side))
             .find(|rack| rack.space(self.van.cargo).meets_along(self.place, Y));

@@ -99,3 +99,21 @@ fn a_long_label_keeps_the_end_that_tells_it_apart() {
     assert_eq!(shortened(["CARTON-00017", "CARTON-00018"]), "~00017");
     assert_eq!(shortened(["3S118393875", "3S920517161"]), "~93875");
 }
+
+#[test]
+fn shelves_at_the_front_are_measured_from_the_left_wall() {
+    let steps = [(2, [1500, 0, 900], [300, 200, 100]), (1, [500, -400, 1400], [200, 300, 100])];
+    let drawing =
+        Drawing::new(crate::model::fixtures::plan(crate::model::fixtures::walk_in_van(), &steps));
+    let words =
+        [0, 1].map(|step| Instruction::in_turn(&drawing, StepRef { load: 0, step }).in_full());
+    assert_eq!(
+        words,
+        [
+            "Bulkhead shelf, 150 cm from the left wall, at the wall. \
+             Lay it flat, long side to the wall, on the shelf itself.",
+            "Over the cab, 50 cm from the left wall, 20 cm off the wall. \
+             Lay it flat, short side to the wall, on the shelf itself."
+        ]
+    );
+}

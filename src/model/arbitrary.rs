@@ -14,7 +14,11 @@ use crate::geometry::{Cuboid, Size, Weight, X, Y, Z};
 /// A van and up to `most` parcels, the same for the same seed.
 pub fn van_and_parcels(seed: u64, most: usize) -> (Van, Vec<Parcel>) {
     let random = &mut Random::seed_from_u64(seed);
-    (van(random), parcels(random, most))
+    let (mut van, parcels) = (van(random), parcels(random, most));
+    if !van.racks.is_empty() && random.random_bool(0.3) {
+        fit_out_the_front(random, &mut van);
+    }
+    (van, parcels)
 }
 
 fn sometimes<T>(random: &mut Random, make: impl FnOnce(&mut Random) -> T) -> Option<T> {
@@ -65,6 +69,8 @@ fn rack(random: &mut Random, side: Side, cargo: Size) -> Rack {
         side,
         depth: random.random_range(250..cargo[X] * 2 / 5),
         shelves: (1..levels).map(|level| cargo[Z] * level / levels).collect(),
+        shelf_depths: Vec::new(),
+        top: None,
         thickness: sometimes(random, |_| 20).unwrap_or(0),
         max_load: sometimes(random, |it| kg(it, 10.0, 80.0)),
         from: sometimes(random, |_| cargo[Y] / 3).unwrap_or(0),
@@ -72,6 +78,27 @@ fn rack(random: &mut Random, side: Side, cargo: Size) -> Rack {
         out_of_use: sometimes(random, |it| it.random_range(0..2)).into_iter().collect(),
         is_netted: levels == 2 && side == Side::Left,
     }
+}
+
+/// A door to the cab, shallower top shelves, and a rack across the bulkhead or a space over the cab.
+fn fit_out_the_front(random: &mut Random, van: &mut Van) {
+    let [width, _, height] = van.cargo;
+    let side = *[Side::Front, Side::OverCab].choose(random).unwrap();
+    let mut across = Rack::new(side, 250, vec![height / 2], [0, width]);
+    across.top = sometimes(random, |_| height - 100);
+    for rack in &mut van.racks {
+        rack.from = rack.from.max(across.depth);
+        match rack.side {
+            Side::Left => across.from = rack.depth,
+            _ => across.to = width - rack.depth,
+        }
+        if rack.shelves.len() == 2 {
+            rack.shelf_depths = vec![rack.depth, rack.depth - 80];
+        }
+    }
+    van.racks.extend(random.random_bool(0.7).then_some(across));
+    let to_the_cab = Door { from: width / 3, width: Some(width / 3), ..Door::whole(Wall::Front) };
+    van.doors.extend(random.random_bool(0.6).then_some(to_the_cab));
 }
 
 fn obstacle(random: &mut Random, y: i32, cargo: Size) -> Obstacle {

@@ -1,25 +1,31 @@
 //! Small vans, parcels and plans for unit tests.
 
-use super::{Goal, Load, Parcel, Pickup, Plan, Rack, Reason, Side, Step, Stop, Totes, Van};
+use super::{
+    Door, Goal, Load, Parcel, Pickup, Plan, Rack, Reason, Side, Step, Stop, Totes, Van, Wall,
+};
 use crate::geometry::{Cuboid, Point, Size, Weight, X, Y, Z};
 
 /// 180 x 300 x 180 cm, with a rack 45 deep on each side and shelves at 60 and 120.
 pub fn racked_van() -> Van {
-    let rack = |side| Rack {
-        side,
-        depth: 450,
-        shelves: vec![600, 1200],
-        thickness: 0,
-        max_load: None,
-        from: 0,
-        to: 3000,
-        out_of_use: Vec::new(),
-        is_netted: false,
-    };
+    let rack = |side| Rack::new(side, 450, vec![600, 1200], [0, 3000]);
     Van {
         racks: vec![rack(Side::Left), rack(Side::Right)],
         ..Van::bare("Racked van", [1800, 3000, 1800])
     }
+}
+
+/// [`racked_van`] with a door to the cab, upper shelves of 30 cm, a rack across the bulkhead at the
+/// right of that door, and a space over the cab at its left.
+pub fn walk_in_van() -> Van {
+    let mut van = Van { cargo: [2400, 3000, 1800], ..racked_van() };
+    for rack in &mut van.racks {
+        rack.shelf_depths = vec![450, 300];
+    }
+    van.racks[1].from = 400;
+    van.racks.push(Rack::new(Side::Front, 400, vec![900], [1350, 1950]));
+    van.racks.push(Rack::new(Side::OverCab, 600, vec![1400], [450, 1350]));
+    van.doors.push(Door { from: 600, width: Some(700), ..Door::whole(Wall::Front) });
+    van
 }
 
 pub fn parcel(id: &str, stop: Stop, sides: Size, kg: f64) -> Parcel {

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use super::{Bay, PalletBase, Parcel, Rack, Totes};
-use crate::geometry::{Cuboid, Mm, Size, Weight, Y, Z, fits};
+use crate::geometry::{Cuboid, Mm, Size, Weight, X, Y, Z, fits};
 
 /// Anything that is loaded: a van, a container, a pallet, a cage or a truck.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +42,8 @@ pub struct Obstacle {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Wall {
     Rear,
+    /// The bulkhead, through which a walk-in van's driver comes from the cab.
+    Front,
     Left,
     Right,
     Top,
@@ -50,7 +52,7 @@ pub enum Wall {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Door {
     pub wall: Wall,
-    /// Where a side door starts along `Y`.
+    /// Where it starts: along `Y` in a side wall, along `X` in the bulkhead.
     pub from: Mm,
     /// `None` is the whole wall.
     pub width: Option<Mm>,
@@ -126,12 +128,26 @@ impl Door {
         Self { wall, from: 0, width: None, height: None }
     }
 
-    /// Whether it is a side door and the centre of `place` lies within its span.
+    /// The axis along which `from` counts. A rear or top door serves the whole floor, and has none.
+    pub fn span_axis(&self) -> Option<usize> {
+        match self.wall {
+            Wall::Left | Wall::Right => Some(Y),
+            Wall::Front => Some(X),
+            Wall::Rear | Wall::Top => None,
+        }
+    }
+
+    /// Whether a parcel at `place` is in line with it: its centre lies within the door's span.
+    pub fn serves(&self, place: &Cuboid) -> bool {
+        self.span_axis().map(|axis| place.twice_centre(axis)).is_none_or(|centre| {
+            2 * self.from <= centre
+                && self.width.is_none_or(|width| centre <= 2 * (self.from + width))
+        })
+    }
+
+    /// Whether it is a side door that [serves](Self::serves) `place`.
     pub fn is_beside(&self, place: &Cuboid) -> bool {
-        let centre = place.twice_centre(Y);
-        matches!(self.wall, Wall::Left | Wall::Right)
-            && 2 * self.from <= centre
-            && self.width.is_none_or(|width| centre <= 2 * (self.from + width))
+        matches!(self.wall, Wall::Left | Wall::Right) && self.serves(place)
     }
 }
 
@@ -169,9 +185,26 @@ impl Van {
         Cuboid::at([0; 3], self.cargo)
     }
 
-    /// The cargo space and its overhang: all that parcels may take up.
+    /// The cargo space and its overhang: all that parcels may take up, except over the cab.
     pub fn outline(&self) -> Cuboid {
         self.space().widened(self.overhang)
+    }
+
+    /// The least box that holds the outline and the space over the cab.
+    pub fn extent(&self) -> Cuboid {
+        let outline = self.outline();
+        let front = self.rack_spaces().map(|rack| rack.lo[Y]).fold(outline.lo[Y], Mm::min);
+        outline.spanning(Y, front, outline.hi[Y])
+    }
+
+    /// The first door in this wall.
+    pub fn door_in(&self, wall: Wall) -> Option<&Door> {
+        self.doors.iter().find(|door| door.wall == wall)
+    }
+
+    /// Whether the driver comes for the parcels through a door from the cab.
+    pub fn is_walk_in(&self) -> bool {
+        self.door_in(Wall::Front).is_some()
     }
 
     pub fn rack_spaces(&self) -> impl Iterator<Item = Cuboid> {
@@ -180,7 +213,7 @@ impl Van {
 
     /// Every bay, rack by rack and from the floor up.
     pub fn bays(&self) -> impl Iterator<Item = Bay> {
-        self.racks.iter().enumerate().flat_map(|(index, rack)| rack.bays(index, self.cargo))
+        (0..self.racks.len()).flat_map(|rack| Rack::bays(&self.racks, rack, self.cargo))
     }
 
     /// The bay that wholly holds `place`, or `None` on open floor.

@@ -71,4 +71,12 @@ mod tests {
         van.doors.push(Door { width: Some(1000), ..Door::whole(Wall::Right) });
         assert_eq!(code(&van, [800, 0, 0]), "F0");
     }
+
+    #[test]
+    fn the_bulkhead_and_the_space_over_the_cab_have_numbers_of_their_own() {
+        let van = fixtures::walk_in_van();
+        let corners = [[0, 0, 1200], [1400, 0, 0], [1400, 0, 900], [500, -600, 1400], [800, 0, 0]];
+        let codes = corners.map(|at| Zone::of(&van, &Cuboid::at(at, [100; 3])).to_string());
+        assert_eq!(codes, ["F6", "F7", "F8", "F9", "F10"]);
+    }
 }

@@ -32,16 +32,18 @@ pub fn ways(van: &Van, place: &Cuboid, bay: Option<&Bay>) -> Ways {
     let towards_hi = |axis: usize, end: Mm| place.spanning(axis, place.hi[axis], end);
     let towards_lo = |axis: usize, end: Mm| place.spanning(axis, end, place.lo[axis]);
     if let Some(bay) = bay {
+        let (axis, edge) = (bay.side.outwards(), bay.rack_edge());
         return smallvec![match bay.side {
-            Side::Left => towards_hi(X, bay.space.hi[X] + place.side(X)),
-            Side::Right => towards_lo(X, bay.space.lo[X] - place.side(X)),
+            Side::Right => towards_lo(axis, edge - place.side(axis)),
+            _ => towards_hi(axis, edge + place.side(axis)),
         }];
     }
     let beyond = van.overhang + 1;
     (van.doors.iter())
-        .filter(|door| matches!(door.wall, Wall::Rear | Wall::Top) || door.is_beside(place))
+        .filter(|door| door.serves(place))
         .map(|door| match door.wall {
             Wall::Rear => towards_hi(Y, van.cargo[Y] + beyond),
+            Wall::Front => towards_lo(Y, -beyond),
             Wall::Top => towards_hi(Z, van.cargo[Z] + beyond),
             Wall::Left => towards_lo(X, -beyond),
             Wall::Right => towards_hi(X, van.cargo[X] + beyond),

@@ -7,7 +7,7 @@ use std::num::NonZeroU32;
 use super::Stowage;
 use crate::geometry::{Cuboid, Mm, Size, X, Z, fits};
 use crate::model::body::{CORNERING_G, SIZE_DOUBT};
-use crate::model::{Parcel, Side, Step, Van};
+use crate::model::{Parcel, Step, Van};
 
 /// The stacks of one bay, each parcel on one other at most.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -52,7 +52,7 @@ pub fn has_steady_bay(van: &Van, parcel: &Parcel) -> bool {
         poses.iter().map(|pose| Cuboid::at([0; 3], pose.size)).any(|place| {
             fits(place.size(), bay.usable(van.slack).size())
                 && !empty.would_pinch(None, &place, bay.space.side(Z))
-                && (bay.is_netted || stands_a_corner(place.size()))
+                && (bay.is_netted || stands_a_corner(bay.facing(&place).size()))
         })
     })
 }
@@ -102,10 +102,7 @@ impl Stowage<'_> {
     /// Whether this step would make a stack in the bay topple, and whether it would be pinched.
     pub fn would_be_unsteady(&self, step: &Step, bay: usize) -> [bool; 2] {
         let Stowage { bays, stowed, .. } = self;
-        let facing = |place: &Cuboid| match bays[bay].side {
-            Side::Left => *place,
-            Side::Right => place.spanning(X, -place.hi[X], -place.lo[X]),
-        };
+        let facing = |place: &Cuboid| bays[bay].facing(place);
         let kg = |step: &Step| self.parcels[step.parcel].likely_kg() as f32;
         let (mut stacks, mut tiers) = (Stacks::default(), Vec::new());
         let tier_under = |below: &[(usize, f64)], tiers: &[(usize, Tier)]| {

@@ -198,7 +198,7 @@ impl<'a> Stowage<'a> {
         let mut under: SmallVec<[Cuboid; 4]> =
             parcels_under.chain(self.obstacles_under(place)).collect();
         if place.lo[Z] == bay.map_or(0, |bay| self.bays[bay].space.lo[Z]) {
-            under.push(self.van.space());
+            under.push(bay.map_or(self.van.space(), |bay| self.bays[bay].space));
         }
         support::holds(self.van.support, place, &under)
             && below.iter().all(|&(lower, _)| self.van.may_rest(parcel, self.parcel(lower)))

@@ -1,5 +1,6 @@
 //! A bay as someone in the aisle sees it: the cab is to their right at the left rack, and to their
-//! left at the right rack. It shows what is there and not what is to come, as the shelf does.
+//! left at the right rack. A shelf across the front has the left wall at their left.
+//! It shows what is there and not what is to come, as the shelf does.
 //!
 //! Lengths are to scale. Heights give way, so that each parcel of a stack has a row of its own.
 
@@ -11,9 +12,9 @@ use super::canvas::{Canvas, OBSTACLE};
 use super::scale::{CELL_ASPECT, Rect};
 use super::{Picture, Role, Status, frame, marks};
 use crate::check::Layout;
-use crate::draw::words::Vessel;
+use crate::draw::words::{self, Vessel};
 use crate::draw::{Drawing, View, elevation, text};
-use crate::geometry::{Cuboid, Mm, Y, Z};
+use crate::geometry::{Cuboid, Mm, Z};
 use crate::model::{Bay, Side};
 
 /// Any coarser, and an ordinary parcel has no room for its number.
@@ -105,16 +106,17 @@ struct Sight {
 
 impl Sight {
     fn new(bay: Bay, [width, height]: [usize; 2], focus: Option<&Cuboid>) -> Self {
+        let axis = bay.side.along();
         let fitting = |length: Mm| f64::from(length) / width as f64;
-        let all_fits = fitting(bay.space.side(Y));
-        let zoomed = |focus: &Cuboid| fitting(focus.side(Y) * 3 / 2).max(COARSEST_MM_PER_COLUMN);
+        let all_fits = fitting(bay.space.side(axis));
+        let zoomed = |focus: &Cuboid| fitting(focus.side(axis) * 3 / 2).max(COARSEST_MM_PER_COLUMN);
         let mm_per_column = focus.map_or(all_fits, zoomed).min(all_fits);
         let lifelike = f64::from(bay.space.side(Z)) / mm_per_column / CELL_ASPECT;
         let rows = ((lifelike * MOST_STRETCH) as i32).max(2).min(height as i32);
         let mut sight = Self { bay, mm_per_column, skipped: 0, columns: width as i32, rows };
         if let Some(focus) = focus {
-            let hidden = sight.along(bay.space.hi[Y]) - sight.columns;
-            let centred = sight.along(focus.twice_centre(Y) / 2) - sight.columns / 2;
+            let hidden = sight.along(bay.space.hi[axis]) - sight.columns;
+            let centred = sight.along(focus.twice_centre(axis) / 2) - sight.columns / 2;
             sight.skipped = centred.min(hidden).max(0);
         }
         sight
@@ -122,14 +124,16 @@ impl Sight {
 
     /// The columns between the cab end of the picture and this distance from the cab.
     fn along(&self, y: Mm) -> i32 {
-        (f64::from(y - self.bay.space.lo[Y]) / self.mm_per_column).round() as i32 - self.skipped
+        (f64::from(y - self.bay.space.lo[self.bay.side.along()]) / self.mm_per_column).round()
+            as i32
+            - self.skipped
     }
 
     /// The columns to the left of this distance from the cab.
     fn column(&self, y: Mm) -> i32 {
         match self.bay.side {
-            Side::Right => self.along(y),
             Side::Left => self.columns - self.along(y),
+            _ => self.along(y),
         }
     }
 
@@ -140,7 +144,7 @@ impl Sight {
 
     /// Never less than one cell, so that even a letter shows.
     fn rect(&self, place: &Cuboid, [base, top]: [i32; 2]) -> Rect {
-        let [a, b] = [place.lo[Y], place.hi[Y]].map(|y| self.column(y));
+        let [a, b] = [place.lo, place.hi].map(|corner| self.column(corner[self.bay.side.along()]));
         let left = if a == b && a == self.columns { a - 1 } else { a.min(b) };
         let bottom = (self.rows - 1 - base).max(0);
         Rect { left, right: (a.max(b) - 1).max(left), top: (self.rows - top).min(bottom), bottom }
@@ -151,19 +155,19 @@ impl Sight {
         let width = self.columns as usize;
         let mut edge = Picture::blank([width, 1]);
         edge.write(0, 0, &if ascii { "=" } else { "═" }.repeat(width), Role::Wall);
-        let [front, rear] = [vessel.front(), vessel.back()].map(|end| text::shown(end, ascii));
+        let [front, rear] = words::ends(vessel, self.bay.side).map(|end| text::shown(end, ascii));
         // Where it is narrow, the numbers matter more than the name of the far end.
         let back = |name: String| if width < 30 { String::new() } else { name };
         let (left, right) = match self.bay.side {
-            Side::Right => (format!("< {front} "), back(format!(" {rear} >"))),
             Side::Left => (back(format!("< {rear} ")), format!(" {front} >")),
+            _ => (format!("< {front} "), back(format!(" {rear} >"))),
         };
         let free = text::width(&left)..width.saturating_sub(text::width(&right));
         edge.write(0, 0, &left, Role::Plain);
         edge.write(free.end, 0, &right, Role::Plain);
         let is_spacious = |pitch: &Mm| f64::from(*pitch) / self.mm_per_column >= COLUMNS_PER_NUMBER;
         let Some(pitch) = NUMBERED_EVERY.into_iter().find(is_spacious) else { return edge };
-        for y in (pitch..self.bay.space.hi[Y]).step_by(pitch as usize) {
+        for y in (pitch..self.bay.space.hi[self.bay.side.along()]).step_by(pitch as usize) {
             let number = (y / 10).to_string();
             let start = usize::try_from(self.column(y) - number.len() as i32 / 2);
             if let Some(start) =

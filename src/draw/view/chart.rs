@@ -107,10 +107,11 @@ impl Chart<'_> {
     }
 
     fn stacked(&self, width: usize) -> Vec<Row> {
-        [Some(Side::Left), Some(Side::Right), None].map(|side| self.group(side, width)).concat()
+        let sides = Side::ALL.into_iter().map(Some).chain([None]);
+        sides.flat_map(|side| self.group(side, width)).collect()
     }
 
-    /// As seen from the rear door, with the floor under them.
+    /// As seen from the rear door, with the shelves at the front and the floor under them.
     fn paired(&self, width: usize) -> Vec<Row> {
         let [left, right] = [Side::Left, Side::Right].map(|side| self.group(Some(side), width));
         let floor = self.shelves.iter().filter(|shelf| shelf.side.is_none());
@@ -119,7 +120,11 @@ impl Chart<'_> {
         let racks =
             left.into_iter().zip_longest(right).map(|pair| pair.or(blank(width), Row::new()));
         let racks = racks.map(|(left, right)| [left, blank(1), right].concat());
-        racks.chain(floor.chunks(2).map(|pair| pair.join(&(" ".into(), Role::Plain)))).collect()
+        let across = [Side::Front, Side::OverCab].map(|side| self.group(Some(side), width));
+        racks
+            .chain(across.concat())
+            .chain(floor.chunks(2).map(|pair| pair.join(&(" ".into(), Role::Plain))))
+            .collect()
     }
 
     /// The brief lines of one side or of the floor, under a heading.

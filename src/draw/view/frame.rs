@@ -29,6 +29,7 @@ pub fn around(inside: Picture, drawing: &Drawing, view: &View, at: &Scale, ascii
     frame.ends(at.is_cut());
     for side in [Side::Left, Side::Right] {
         match view.bay {
+            Some(bay) if bay.side.is_across() => frame.wall(side),
             Some(bay) if bay.side != side => frame.name(side, say!("area-aisle")),
             Some(_) => {
                 frame.wall(side);
@@ -66,7 +67,7 @@ impl Frame {
         let stone = match (self.ascii, side) {
             (true, _) => "=",
             (false, Side::Right) => "▄",
-            (false, Side::Left) => "▀",
+            (false, _) => "▀",
         };
         self.picture.write(0, self.row_of(side), &stone.repeat(self.columns + 2), Role::Wall);
     }
@@ -123,7 +124,14 @@ impl Frame {
                     self.picture.put(self.columns + 1, row, symbol, Role::Plain);
                 }
             }
-            Wall::Rear | Wall::Top => {}
+            Wall::Front if !at.is_cut()[0] => {
+                let to = door.width.map_or(cargo[X], |width| door.from + width);
+                let (top, gap) = gap(at.row(to), at.row(door.from), self.rows);
+                for (row, symbol) in (top..).zip(gap.chars()) {
+                    self.picture.put(at.column(0) as usize, row, symbol, Role::Plain);
+                }
+            }
+            Wall::Rear | Wall::Front | Wall::Top => {}
         }
     }
 

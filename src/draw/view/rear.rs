@@ -1,5 +1,9 @@
 //! An empty van as it looks from the rear door, which is where shelf heights show.
 
+use std::cmp::Reverse;
+
+use itertools::Itertools;
+
 use super::canvas::{Canvas, OBSTACLE};
 use super::scale::{CELL_ASPECT, Rect};
 use super::{Picture, Role, Status};
@@ -22,22 +26,22 @@ pub fn from_the_rear(van: &Van, width: usize, height: usize, ascii: bool) -> Pic
         bottom: row(lo[Z]),
     };
     let mut canvas = Canvas::new([column(van.cargo[X]), row(0)].map(|last| last as usize + 1));
-    let shelves = || {
-        van.racks.iter().flat_map(|rack| {
-            let space = rack.space(van.cargo);
-            rack.shelves.iter().rev().map(move |&top| (top, space.spanning(Z, 0, top)))
-        })
-    };
-    let outlines = [van.space()].into_iter().chain(van.rack_spaces());
-    for outline in outlines.chain(shelves().map(|(_, under)| under)) {
+    let shelves = || van.bays().filter(|bay| bay.level > 0).map(|bay| (bay.space.lo[Z], bay.space));
+    // What is nearer the rear door is drawn over the shelves at the front.
+    let bays = van.bays().sorted_by_key(|bay| (!bay.side.is_across(), Reverse(bay.level)));
+    let outlines = bays.map(|bay| {
+        let shelf_above = van.racks[bay.rack].shelves.get(bay.level);
+        bay.space.spanning(Z, bay.space.lo[Z], *shelf_above.unwrap_or(&bay.space.hi[Z]))
+    });
+    for outline in [van.space()].into_iter().chain(outlines) {
         canvas.paint(0, rect(outline), Status::Loaded);
     }
     van.obstacles.iter().for_each(|obstacle| canvas.shade(rect(obstacle.space), OBSTACLE));
     let mut picture = canvas.picture(ascii);
     let is_near = |a: &(i32, i32), b: (i32, i32)| a.1 == b.1 && a.0.abs_diff(b.0) < 4;
     let mut written = Vec::new();
-    for (top, under) in shelves() {
-        let (Rect { left, right, top: row, .. }, height) = (rect(under), cm((top + 5) / 10 * 10));
+    for (top, bay) in shelves() {
+        let (Rect { left, right, bottom: row, .. }, height) = (rect(bay), cm((top + 5) / 10 * 10));
         // Where the shelf is too short for the number, that stands beside it in the aisle.
         let column = match height.len() as i32 {
             digits if right - left > digits => left + 1,

@@ -49,7 +49,7 @@ impl Instruction {
             place,
             area,
             offset: format!("{}, {}", spot.along(), spot.across()),
-            pose: if tote.is_some() { String::new() } else { pose(parcel, cuboid, bay.is_some()) },
+            pose: if tote.is_some() { String::new() } else { pose(parcel, cuboid, bay) },
             position: spot.support(),
             neighbour: spot.neighbour(is_aboard),
             warnings: warnings(van, parcel, cuboid, drawing.unsteady(at)),
@@ -125,8 +125,8 @@ impl WayUp {
     }
 }
 
-fn pose(parcel: &Parcel, place: &Cuboid, in_bay: bool) -> String {
-    let [across, along, up] = place.size();
+fn pose(parcel: &Parcel, place: &Cuboid, bay: Option<Bay>) -> String {
+    let [across, along, up] = bay.map_or(*place, |bay| bay.facing(place)).size();
     // On its end, a parcel's long side points up, so it cannot say which way to turn it.
     let is_on_end = up > across.max(along);
     let way_up = match WayUp::of(parcel, place) {
@@ -138,7 +138,7 @@ fn pose(parcel: &Parcel, place: &Cuboid, in_bay: bool) -> String {
         WayUp::OnEnd => say!("pose-on-end"),
         WayUp::OnEdge => say!("pose-on-edge"),
     };
-    let turn = match (along > across, in_bay) {
+    let turn = match (along > across, bay.is_some()) {
         _ if along == across => return way_up.into(),
         (true, true) if is_on_end => say!("turn-wide"),
         (false, true) if is_on_end => say!("turn-narrow"),

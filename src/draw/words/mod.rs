@@ -115,7 +115,23 @@ pub fn side(side: Side) -> &'static str {
     match side {
         Side::Left => say!("side-left"),
         Side::Right => say!("side-right"),
+        Side::Front => say!("side-bulkhead"),
+        Side::OverCab => say!("bay-over-cab"),
     }
+}
+
+/// The names of a shelf's two ends. Distances along it count from the first.
+pub fn ends(vessel: Vessel, rack: Side) -> [&'static str; 2] {
+    if rack.is_across() {
+        [Side::Left, Side::Right].map(side)
+    } else {
+        [vessel.front(), vessel.back()]
+    }
+}
+
+/// For a sheet whose distances count from the cab: the exception, if this van has one.
+pub fn distances_across(van: &Van) -> Option<String> {
+    van.racks.iter().any(|rack| rack.side.is_across()).then(|| say!("sheet-across-key").into())
 }
 
 /// Why a parcel is left behind.
@@ -141,6 +157,10 @@ pub fn reason(reason: &Reason) -> String {
 pub fn bay_name(van: &Van, bay: &Bay) -> String {
     let (side, shelves) = (side(bay.side), van.racks[bay.rack].shelves.len());
     match (bay.level, shelves) {
+        _ if bay.side == Side::OverCab => side.into(),
+        (0, _) if bay.side == Side::Front => say!("bay-bulkhead-floor").into(),
+        (1, 1) if bay.side == Side::Front => say!("bay-bulkhead-shelf").into(),
+        (level, _) if bay.side == Side::Front => say!("bay-bulkhead-numbered", level = level),
         (0, 0) => say!("bay-rack", side = side),
         (0, 1) => say!("bay-under-shelf", side = side),
         (0, _) => say!("bay-under-shelves", side = side),
@@ -157,7 +177,11 @@ pub fn bay_name(van: &Van, bay: &Bay) -> String {
 pub fn area_name(van: &Van, bay: Option<&Bay>) -> String {
     match bay {
         Some(bay) if van.racks.iter().filter(|rack| rack.side == bay.side).count() > 1 => {
-            say!("bay-from", bay = bay_name(van, bay), cm = decimal(cm(bay.space.lo[Y])))
+            say!(
+                "bay-from",
+                bay = bay_name(van, bay),
+                cm = decimal(cm(bay.space.lo[bay.side.along()]))
+            )
         }
         Some(bay) => bay_name(van, bay),
         None if is_pallet(van) => say!("vessel-pallet").into(),

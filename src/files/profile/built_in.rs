@@ -16,6 +16,8 @@ pub const BUILT_IN: &[(&str, &str)] = built_in![
     "van-small",
     "van-totes",
     "panel-van",
+    "van-mid-size",
+    "van-walk-in",
     "box-truck",
     "container-20ft",
     "container-40ft",

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use serde_json::Value;
 
-use super::{from_tree, written};
+use super::{from_tree, write};
 use crate::files::tree::{Tree, yaml};
 use crate::files::{FileError, Place};
 use crate::model::Van;
@@ -17,7 +17,7 @@ const LISTS: [&str; 2] = ["shelves", "out_of_use"];
 
 pub fn values(van: &Van) -> BTreeMap<String, String> {
     let mut values = BTreeMap::new();
-    flatten("", &serde_json::json!(written(van)), &mut values);
+    flatten("", &serde_json::json!(write::for_people(van)), &mut values);
     values.retain(|path, _| !path.starts_with(NEVER_ON));
     let rules = van.never_on.iter().map(|(upper, lower)| {
         format!("{}: [{}]", word(upper), lower.iter().map(|kind| word(kind)).format(", "))
@@ -54,7 +54,7 @@ pub fn van<'a>(values: impl Iterator<Item = (&'a str, &'a str)>) -> Result<Van, 
     let mut root = Tree::Empty;
     for (path, text) in values {
         let value = match path.rsplit('.').next() {
-            Some(key) if LISTS.contains(&key) => {
+            Some(key) if LISTS.contains(&key) || key == "depth" && is_several(text) => {
                 let items = text.split([' ', ';']).map(|item| item.trim_matches(','));
                 Tree::List(
                     items.filter(|it| !it.is_empty()).map(|it| Tree::Text(it.into())).collect(),
@@ -69,6 +69,11 @@ pub fn van<'a>(values: impl Iterator<Item = (&'a str, &'a str)>) -> Result<Van, 
         put(&mut root, path, value);
     }
     from_tree(&root, "")
+}
+
+/// `45 30` is two depths, and `45 cm` is one.
+fn is_several(text: &str) -> bool {
+    text.split_whitespace().nth(1).is_some_and(|next| next.starts_with(char::is_numeric))
 }
 
 fn put(tree: &mut Tree, path: &str, value: Tree) {

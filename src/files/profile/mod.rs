@@ -4,6 +4,7 @@ mod built_in;
 mod doubts;
 mod fittings;
 pub mod flat;
+mod racks;
 mod read;
 #[cfg(test)]
 mod tests;
@@ -91,7 +92,7 @@ pub(super) fn from_tree(tree: &Tree, path: &str) -> Result<Van, FileError> {
 }
 
 pub fn to_yaml(van: &Van) -> String {
-    yaml::write(&written(van))
+    yaml::write(&write::for_people(van))
 }
 
 /// Saves it so that [`find`] knows it by `name`, in the place of any profile saved by that name.

@@ -1,7 +1,7 @@
 //! From the tree of a profile to a van. A part with a problem is left out, so that reading goes on.
 
-use super::fittings;
 use super::values::{RULES, cost, distance, offset, share, side, weight, weight_limit};
+use super::{fittings, racks};
 use crate::files::decimal::Rounding::{Down, Up};
 use crate::files::tree::Node;
 use crate::files::{limits, units};
@@ -35,7 +35,7 @@ pub fn van(root: &Node) -> Option<Van> {
     let bare = Van::bare(name.unwrap_or_default(), cargo.unwrap_or([LONGEST_SIDE; 3]));
     let margin = |rounding| move |node: &Node| margin(node, distance(rounding)(node)?, bare.cargo);
     Some(Van {
-        racks: fittings::racks(&root.at("racks"), cargo),
+        racks: racks::racks(&root.at("racks"), cargo),
         obstacles: fittings::obstacles(&root.at("obstacles"), bare.cargo),
         doors: fittings::doors(&root.at("doors"), bare.cargo),
         payload: root.optional("payload_kg", weight_limit),

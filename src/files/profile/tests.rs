@@ -56,6 +56,17 @@ fn a_bad_value_is_named_with_its_line_and_key() {
         (&format!("racks: [{rack}, {rack}]"), "rack 2 overlaps rack 1"),
         (&format!("racks: [{rack}, {}]", rack.replace("left", "right")), "more than the width"),
         ("obstacles: [{x: 170, y: 0, width: 20, length: 9, height: 9}]", "past the cargo width"),
+        ("racks: [{side: left, depth: [45, 40, 30], shelves: [69, 138]}]", "one for each shelf"),
+        ("racks: [{side: left, depth: [], shelves: []}]", "one for each shelf"),
+        ("racks: [{side: left, depth: 45, shelves: [69], top: 60}]", "not above the top shelf"),
+        ("racks: [{side: over_cab, depth: 80, shelves: []}]", "the height of its floor"),
+        ("racks: [{side: front, depth: 40, shelves: [69], to: 200}]", "past the cargo width"),
+        (
+            &format!("racks: [{rack}, {{side: front, depth: 40, shelves: [69], to: 90}}]"),
+            "overlaps",
+        ),
+        ("obstacles: [{pair: yes, y: 0, width: 90, length: 9, height: 9}]", "meet in the middle"),
+        ("doors: [{side: front, from: 200}]", "past the cargo width"),
         (axles, "is not ahead of the rear axle"),
         ("lift:\n\tkg: 15", "indent with spaces"),
     ] {
@@ -63,6 +74,34 @@ fn a_bad_value_is_named_with_its_line_and_key() {
     }
     assert_refused("", "is empty");
     assert_refused("name: Test", "cargo: is missing");
+}
+
+#[test]
+fn each_shelf_keeps_its_own_depth_in_whichever_order_they_are_written() {
+    let van =
+        parse(&format!("{BARE}racks: [{{side: right, depth: [30, 45], shelves: [138, 69]}}]"));
+    let depths = van.unwrap().bays().map(|bay| (bay.space.lo[0], bay.space.lo[2])).collect_vec();
+    assert_eq!(depths, [(1330, 0), (1330, 690), (1480, 1380)]);
+}
+
+#[test]
+fn racks_that_meet_in_a_corner_leave_it_empty_in_either_order() {
+    let racks =
+        ["{side: left, depth: 45, shelves: [69]}", "{side: front, depth: 40, shelves: [69]}"];
+    for order in racks.into_iter().permutations(2) {
+        let van = parse(&format!("{BARE}racks: [{}]", order.join(", "))).unwrap();
+        let spans = van.racks.iter().map(|rack| (rack.side.name(), rack.from, rack.to)).sorted();
+        assert_eq!(spans.collect_vec(), [("front", 450, 1780), ("left", 400, 3270)]);
+    }
+}
+
+#[test]
+fn a_pair_of_arches_is_typed_once_and_a_plan_lists_both() {
+    let arches = "obstacles: [{pair: true, y: 180, width: 18.5, length: 93, height: 40}]";
+    let van = parse(&format!("{BARE}{arches}")).unwrap();
+    assert_eq!(van.obstacles.iter().map(|arch| arch.space.lo[0]).collect_vec(), [0, 1595]);
+    assert_eq!(flat::values(&van)["obstacles.1.pair"], "yes");
+    assert_eq!(serde_json::json!(written(&van))["obstacles"][1]["x"], 159.5);
 }
 
 #[test]

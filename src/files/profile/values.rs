@@ -6,9 +6,19 @@ use crate::files::units::{self, Unit};
 use crate::geometry::{Mm, Weight};
 use crate::model::{Side, SupportRule, Wall};
 
-pub const SIDES: [(&str, Side); 2] = [("left", Side::Left), ("right", Side::Right)];
-pub const WALLS: [(&str, Wall); 4] =
-    [("rear", Wall::Rear), ("left", Wall::Left), ("right", Wall::Right), ("top", Wall::Top)];
+pub const SIDES: [(&str, Side); 4] = [
+    ("left", Side::Left),
+    ("right", Side::Right),
+    ("front", Side::Front),
+    ("over_cab", Side::OverCab),
+];
+pub const WALLS: [(&str, Wall); 5] = [
+    ("rear", Wall::Rear),
+    ("front", Wall::Front),
+    ("left", Wall::Left),
+    ("right", Wall::Right),
+    ("top", Wall::Top),
+];
 pub const RULES: [(&str, SupportRule); 5] = [
     ("single", SupportRule::Single),
     ("area", SupportRule::Area),

@@ -2,8 +2,9 @@
 
 use serde_json::{Value, json};
 
+use super::fittings::mirrored;
 use super::values::{RULES, SIDES, WALLS};
-use crate::geometry::{Mm, Weight, X, Y, Z};
+use crate::geometry::{Mm, Size, Weight, X, Y, Z};
 use crate::model::{Axle, Door, Obstacle, Rack, Van};
 
 /// Keys and values in the order in which people expect to read them.
@@ -19,7 +20,25 @@ fn in_order<S: serde::Serializer>(entries: &[(&str, Written)], to: S) -> Result<
     to.collect_map(entries.iter().map(|(key, value)| (key, value)))
 }
 
+/// For the copy in a plan, where a program finds every obstacle on its own.
 pub fn van(van: &Van) -> Written {
+    profile(van, list(van.obstacles.iter().map(|single| obstacle(single, false))))
+}
+
+/// For a file or a form, where an obstacle and its mirror image are one pair.
+pub fn for_people(van: &Van) -> Written {
+    let mut rest = van.obstacles.iter().peekable();
+    let obstacles = std::iter::from_fn(|| {
+        let first = rest.next()?;
+        let is_twin = |next: &&Obstacle| {
+            **next == mirrored(first, van.cargo) && !next.space.meets(&first.space)
+        };
+        Some(obstacle(first, rest.next_if(is_twin).is_some()))
+    });
+    profile(van, list(obstacles))
+}
+
+fn profile(van: &Van, obstacles: Option<Written>) -> Written {
     let [width, length, height] = van.cargo.map(cm);
     let axles = van.axles.and_then(|it| map([("front", axle(it.front)), ("rear", axle(it.rear))]));
     let (across, along) = (van.balance.across.and_then(cm), van.balance.along.and_then(cm));
@@ -47,8 +66,8 @@ pub fn van(van: &Van) -> Written {
     let profile = map([
         ("name", plain(&van.name)),
         ("cargo", map([("width", width), ("length", length), ("height", height)])),
-        ("racks", list(van.racks.iter().map(|it| rack(it, van.cargo[Y])))),
-        ("obstacles", list(van.obstacles.iter().map(obstacle))),
+        ("racks", list(van.racks.iter().map(|it| rack(it, van.cargo)))),
+        ("obstacles", obstacles),
         ("doors", list(van.doors.iter().map(door))),
         ("payload_kg", van.payload.and_then(kg)),
         ("axles", axles),
@@ -66,23 +85,25 @@ pub fn van(van: &Van) -> Written {
     profile.unwrap_or(Written::Plain(Value::Null))
 }
 
-fn rack(rack: &Rack, hold_length: Mm) -> Option<Written> {
+fn rack(rack: &Rack, cargo: Size) -> Option<Written> {
     map([
         ("side", name(&SIDES, rack.side)),
-        ("depth", cm(rack.depth)),
+        ("depth", list(rack.shelf_depths.iter().copied().map(cm)).or(cm(rack.depth))),
         ("shelves", Some(Written::List(rack.shelves.iter().copied().filter_map(cm).collect()))),
         ("thickness", cm_unless(rack.thickness, 0)),
+        ("top", rack.top.and_then(cm)),
         ("max_kg", rack.max_load.and_then(kg)),
         ("from", cm_unless(rack.from, 0)),
-        ("to", cm_unless(rack.to, hold_length)),
+        ("to", cm_unless(rack.to, cargo[rack.side.along()])),
         ("out_of_use", list(rack.out_of_use.iter().map(plain))),
         ("netted", plain(true).filter(|_| rack.is_netted)),
     ])
 }
 
-fn obstacle(Obstacle { name, space }: &Obstacle) -> Option<Written> {
+fn obstacle(Obstacle { name, space }: &Obstacle, is_pair: bool) -> Option<Written> {
     map([
         ("name", plain(name)),
+        ("pair", plain(true).filter(|_| is_pair)),
         ("x", cm(space.lo[X])),
         ("y", cm(space.lo[Y])),
         ("z", cm(space.lo[Z])),

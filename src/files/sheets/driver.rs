@@ -33,8 +33,9 @@ pub fn sheets(paper: Paper<'_>) -> Vec<Vec<Part<'_>>> {
         let mut parts = vec![
             Part::Head(Head::new(paper, say!("sheet-for-driver"), Some(load))),
             Part::Key(say!("sheet-round-key", front = front)),
-            Part::Round(calls.iter().map(|call| visit(drawing, call)).collect()),
         ];
+        parts.extend(words::distances_across(drawing.plan().van_of(load)).map(Part::Key));
+        parts.push(Part::Round(calls.iter().map(|call| visit(drawing, call)).collect()));
         parts.extend(footnotes(drawing, &calls).into_iter().map(Part::Line));
         parts
     };

@@ -4,7 +4,7 @@ use super::Paper;
 use super::parts::{Entry, Head, Part, Table};
 use crate::check::check;
 use crate::draw::summary::{self, Summary};
-use crate::draw::words::{Instruction, Vessel, WayUp};
+use crate::draw::words::{self, Instruction, Vessel, WayUp};
 use crate::draw::{Angle, Drawing, Spot, View, blocks, shelves, text};
 use crate::geometry::{X, Y};
 use crate::language::say;
@@ -53,6 +53,7 @@ fn of_load(drawing: &Drawing, load: usize, in_full: bool) -> Vec<Part<'_>> {
     } else {
         let front = Vessel::of(drawing.plan(), load).front();
         parts.push(Part::Key(say!("sheet-checklist-key", front = front)));
+        parts.extend(words::distances_across(drawing.plan().van_of(load)).map(Part::Key));
         parts.push(Part::Checklist(table(drawing, load)));
     }
     let is_printed = |view: &&View| view.is_first_choice() || in_full && view.is_layer;
@@ -94,7 +95,7 @@ fn row(drawing: &Drawing, at: StepRef) -> (Vec<String>, Vec<&'static str>) {
         (Spot::new(drawing, at), Instruction::in_turn(drawing, at));
     let gap = match spot.gap() {
         (cm, Some(Side::Left)) => say!("brief-left", cm = cm),
-        (cm, Some(Side::Right)) => say!("brief-right", cm = cm),
+        (cm, Some(_)) => say!("brief-right", cm = cm),
         (cm, None) => cm.to_string(),
     };
     let way_up = match WayUp::of(parcel, place) {

@@ -43,12 +43,16 @@ fn strips(van: &Van, vessel: Vessel) -> String {
     let mut body = tagged("h1", &title) + &tagged("p", say!("marks-how"));
     for (side, span) in edges {
         let (name, [from, to]) = (words::side(side), span.map(|mm| (mm + 5) / 10));
-        body += &tagged("h2", &say!("marks-edge", side = name, from = from, to = to));
-        let (fields, front) = (fields(span), vessel.front());
+        let heading = match side.is_across() {
+            true => say!("marks-edge-across", from = from, to = to),
+            false => say!("marks-edge", side = name, from = from, to = to),
+        };
+        body += &tagged("h2", &heading);
+        let (fields, [front, _]) = (fields(span), words::ends(vessel, side));
         // Facing the left rack, one has the cab on the right.
         let way = match side {
             Side::Left => format!("{name}  |  {front} >"),
-            Side::Right => format!("< {front}  |  {name}"),
+            _ => format!("< {front}  |  {name}"),
         };
         body.extend(fields.chunks(FIELDS_PER_PIECE).map(|fields| piece(fields, side, &way)));
     }

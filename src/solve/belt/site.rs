@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::geometry::{Cuboid, Mm, Y, Z};
+use crate::geometry::{Cuboid, Mm, Z};
 use crate::model::body::is_much_heavier;
 use crate::model::{Bay, Step, Stop};
 use crate::pack::{could_carry, is_delicate};
@@ -162,12 +162,14 @@ impl Usefulness for Takers<'_> {
 /// For each of `members`: its place in a run of stops over the stretch that the plan uses, in the
 /// direction that the plan has, since that may be what keeps the axles within their limits.
 fn runs(job: &Job, bay: &Bay, here: &[&Step], members: &[usize]) -> Vec<Mm> {
-    let from = here.iter().map(|it| it.place.lo[Y]).min().unwrap_or(bay.space.lo[Y]);
-    let to = here.iter().map(|it| it.place.hi[Y]).max().unwrap_or(from);
+    let along = bay.side.along();
+    let from = here.iter().map(|it| it.place.lo[along]).min().unwrap_or(bay.space.lo[along]);
+    let to = here.iter().map(|it| it.place.hi[along]).max().unwrap_or(from);
     let stop = |step: &Step| i64::from(job.parcels[step.parcel].stop);
     let all_stops: i64 = here.iter().map(|it| stop(it)).sum();
     let trend = here.iter().map(|it| {
-        i128::from(stop(it) * here.len() as i64 - all_stops) * i128::from(it.place.twice_centre(Y))
+        i128::from(stop(it) * here.len() as i64 - all_stops)
+            * i128::from(it.place.twice_centre(along))
     });
     let (start, end) = if trend.sum::<i128>() > 0 { (to, from) } else { (from, to) };
     let needs = members.iter().map(|&it| need(&job.parcels[it]));

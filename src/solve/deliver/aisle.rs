@@ -16,8 +16,8 @@ pub struct Aisle {
 }
 
 impl Aisle {
-    /// If one more parcel at `place` leaves no walkway: the `y` ahead of which bays are cut off.
-    pub fn plugs_to(&self, pass: &Pass, place: &Cuboid) -> Option<Mm> {
+    /// If one more parcel at `place` leaves no walkway: the stretch along `Y` that is cut off.
+    pub fn cuts_off(&self, pass: &Pass, place: &Cuboid) -> Option<[Mm; 2]> {
         let van = pass.job.van;
         if !pass.strategy.keeps_walkway {
             return None;
@@ -34,20 +34,25 @@ impl Aisle {
         };
         let side_doors =
             || van.doors.iter().filter(|it| matches!(it.wall, Wall::Left | Wall::Right));
-        let has_door_ahead =
-            |plug: &Cuboid| side_doors().any(|door| door.from + WALKWAY <= plug.lo[Y]);
-        let plugs =
-            all().filter(|it| it.meets_along(place, Y) && !has_door_ahead(it) && is_plug(it));
-        plugs.map(|plug| plug.hi[Y] - ARM_REACH).max().filter(|&y| y > 0)
+        let plugs = all().filter(|other| other.meets_along(place, Y) && is_plug(other));
+        let [from, to] = if van.is_walk_in() {
+            [plugs.map(|plug| plug.lo[Y] + ARM_REACH).min()?, van.cargo[Y]]
+        } else {
+            let has_door_ahead =
+                |plug: &Cuboid| side_doors().any(|door| door.from + WALKWAY <= plug.lo[Y]);
+            let plugs = plugs.filter(|plug| !has_door_ahead(plug));
+            [van.extent().lo[Y], plugs.map(|plug| plug.hi[Y] - ARM_REACH).max()?]
+        };
+        (from < to).then_some([from, to])
     }
 
     /// What a bay loses to a parcel at `place`: the stretch that it stands close in front of, and
-    /// all that is ahead of a plug. Where it leaves a fair gap, [`Self::lets_out`] decides instead.
+    /// all that is beyond a plug. Where it leaves a fair gap, [`Self::lets_out`] decides instead.
     pub fn obstructions(
         pass: &Pass,
         bay: usize,
         place: &Cuboid,
-        plugs_to: Option<Mm>,
+        cuts_off: Option<[Mm; 2]>,
     ) -> impl Iterator<Item = Obstruction> + use<> {
         let bay = &pass.rooms[bay];
         let (space, parcel) = (bay.space, bay.frame.to_room(place));
@@ -55,8 +60,8 @@ impl Aisle {
         let is_close = (parcel.lo[DEPTH] - space.hi[DEPTH]) < space.side(DEPTH) / 2;
         let fronted =
             (is_close && pass.strategy.prices.walled_in.is_none()).then(|| whole_depth(parcel));
-        let cut_off =
-            plugs_to.map(|y| bay.frame.to_room(&bay.frame.to_van(&space).spanning(Y, 0, y)));
+        let cut_off = cuts_off
+            .map(|[from, to]| bay.frame.to_room(&bay.frame.to_van(&space).spanning(Y, from, to)));
         let lost = fronted.into_iter().chain(cut_off).filter(move |it| it.hi[Z] > space.lo[Z]);
         lost.map(|lost| Obstruction::standing(&lost, 0, true))
     }

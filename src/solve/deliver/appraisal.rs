@@ -111,9 +111,9 @@ impl<'a> Appraisal<'a> {
         let mut loss = self.loss_to(state, placing.room, &obstruction);
         if room.bay.is_none() && placing.current < pass.floor() {
             let place = room.frame.to_van(&placing.place);
-            let plugs_to = state.aisle.plugs_to(pass, &place);
+            let cuts_off = state.aisle.cuts_off(pass, &place);
             for bay in placing.current..pass.floor() {
-                let obstructions = Aisle::obstructions(pass, bay, &place, plugs_to);
+                let obstructions = Aisle::obstructions(pass, bay, &place, cuts_off);
                 loss += obstructions
                     .map(|obstruction| self.loss_to(state, bay, &obstruction))
                     .sum::<f32>();

@@ -107,9 +107,9 @@ impl Partial {
 
     /// Takes from the open bays what a parcel on open floor puts out of reach.
     fn obstruct(&mut self, pass: &Pass, place: &Cuboid) {
-        let plugs_to = self.aisle.plugs_to(pass, place);
+        let cuts_off = self.aisle.cuts_off(pass, place);
         for index in self.current..pass.floor() {
-            for obstruction in Aisle::obstructions(pass, index, place, plugs_to) {
+            for obstruction in Aisle::obstructions(pass, index, place, cuts_off) {
                 Arc::make_mut(&mut self.rooms[index]).free.obstruct(
                     obstruction,
                     None,

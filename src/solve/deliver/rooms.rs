@@ -17,6 +17,9 @@ pub struct Room {
     pub shadows: bool,
     /// The deepest parcel that can be drawn out, where the aisle is narrow.
     pub deepest: Mm,
+    /// The least and the most that twice a parcel's centre may be along the run, to be in line
+    /// with the door.
+    pub twice_centres: [Mm; 2],
     /// Whether free room counts only as far as it can be used without toppling.
     pub minds_toppling: bool,
 }
@@ -25,7 +28,8 @@ impl Room {
     /// The sweep by which a parcel at `place` in a bay is drawn clear of its rack.
     #[inline]
     pub fn way_out(&self, place: &Cuboid) -> Cuboid {
-        place.spanning(DEPTH, place.hi[DEPTH], self.space.hi[DEPTH] + place.side(DEPTH))
+        let edge = self.space.lo[DEPTH] + self.bay.map_or(0, |bay| bay.rack_depth);
+        place.spanning(DEPTH, place.hi[DEPTH], edge + place.side(DEPTH))
     }
 
     /// About how high a stack of this depth can be built before it topples.
@@ -52,6 +56,8 @@ pub struct Frame {
 }
 
 impl Frame {
+    const TO_THE_REAR: Self = Self { mirror: [false; 2], swap: true };
+
     pub fn to_room(self, place: &Cuboid) -> Cuboid {
         self.swapped(self.mirrored(*place))
     }
@@ -74,56 +80,73 @@ impl Frame {
     }
 }
 
-/// How the bays are used along their length.
+/// How the rooms are used along their length.
 #[derive(Clone, Copy, Debug)]
 pub struct Run {
-    /// Whether the left and the right bays are filled from the door rather than from the cab.
+    /// Whether the left and the right bays are filled from the rear rather than from the cab.
     pub to_cab: [bool; 2],
+    /// The same for the open floor, where the van has a door at either end.
+    pub floor_to_cab: bool,
     /// The part of each bay's length that is used, as shares from and to.
     pub stretch: [f32; 2],
 }
 
 impl Run {
-    pub const FROM_THE_CAB: Self = Self { to_cab: [false; 2], stretch: [0.0, 1.0] };
+    pub const FROM_THE_CAB: Self =
+        Self { to_cab: [false; 2], floor_to_cab: false, stretch: [0.0, 1.0] };
+
+    /// From the far end to the door by which the driver comes in, so the first stops lie near it.
+    pub fn to_the_driver(van: &Van) -> Self {
+        let to_cab = van.is_walk_in();
+        Self { to_cab: [to_cab; 2], floor_to_cab: to_cab, ..Self::FROM_THE_CAB }
+    }
 }
+
+/// No door limits where along the run a parcel stands.
+const ANYWHERE: [Mm; 2] = [Mm::MIN / 2, Mm::MAX / 2];
 
 /// These bays, then the open floor.
 pub fn rooms(van: &Van, bays: &[Bay], run: Run) -> Vec<Room> {
-    bays.iter().map(|bay| bay_room(van, bay, run)).chain(floor_rooms(van)).collect()
+    bays.iter().map(|bay| bay_room(van, bay, run)).chain(floor_rooms(van, run)).collect()
 }
 
 pub fn bay_room(van: &Van, bay: &Bay, run: Run) -> Room {
-    let is_right = bay.side == Side::Right;
-    let frame = Frame { mirror: [is_right, run.to_cab[usize::from(is_right)]], swap: false };
+    let frame = match bay.side {
+        Side::Left => Frame { mirror: [false, run.to_cab[0]], swap: false },
+        Side::Right => Frame { mirror: [true, run.to_cab[1]], swap: false },
+        Side::Front | Side::OverCab => Frame::TO_THE_REAR,
+    };
     let space = frame.to_room(&bay.usable(van.slack));
     let [from, to] =
         run.stretch.map(|share| space.lo[RUN] + (share * space.side(RUN) as f32) as Mm);
-    let facing = van.racks.iter().filter(|rack| {
-        rack.side != bay.side && rack.from < bay.space.hi[Y] && bay.space.lo[Y] < rack.to
-    });
-    let aisle = facing.map(|rack| van.cargo[X] - rack.depth - space.side(DEPTH)).min();
-    let space = space.spanning(RUN, from, to);
+    let racks = van.rack_spaces().map(|rack| frame.to_room(&rack));
+    let edge = space.lo[DEPTH] + bay.rack_depth;
+    let facing = racks.filter(|rack| rack.lo[DEPTH] >= edge && rack.meets_along(&space, RUN));
     Room {
         frame,
-        space,
+        space: space.spanning(RUN, from, to),
         bay: Some(*bay),
         shadows: true,
-        deepest: aisle.unwrap_or(Mm::MAX),
+        deepest: facing.map(|rack| rack.lo[DEPTH] - edge).min().unwrap_or(Mm::MAX),
+        twice_centres: ANYWHERE,
         minds_toppling: !bay.is_netted,
     }
 }
 
-fn floor_rooms(van: &Van) -> Vec<Room> {
-    let door = |wall| van.doors.iter().find(|door| door.wall == wall);
-    let along = Frame { swap: true, ..Frame::default() };
-    let mut side_doors = [Wall::Right, Wall::Left].into_iter().filter_map(door);
-    if door(Wall::Top).is_some() {
-        vec![Room { shadows: false, ..floor_room(along, van.outline()) }]
-    } else if door(Wall::Rear).is_some() {
-        let nooks = side_doors.filter_map(|door| nook(van, door));
-        std::iter::once(floor_room(along, van.outline())).chain(nooks).collect()
+fn floor_rooms(van: &Van, run: Run) -> Vec<Room> {
+    let mut side_doors = [Wall::Right, Wall::Left].into_iter().filter_map(|wall| van.door_in(wall));
+    let has_rear_door = van.door_in(Wall::Rear).is_some();
+    let whole = floor_room(Frame::TO_THE_REAR, van.outline());
+    if van.door_in(Wall::Top).is_some() {
+        vec![Room { shadows: false, ..whole }]
+    } else if let Some(door) = van.door_in(Wall::Front).filter(|_| run.floor_to_cab) {
+        vec![behind_cab_door(van, door)]
+    } else if has_rear_door {
+        std::iter::once(whole).chain(side_doors.filter_map(|door| nook(van, door))).collect()
+    } else if let Some(door) = side_doors.next() {
+        vec![behind_side_door(door, van.outline())]
     } else {
-        side_doors.next().map(|door| behind_side_door(door, van.outline())).into_iter().collect()
+        van.doors.iter().take(1).map(|door| behind_cab_door(van, door)).collect()
     }
 }
 
@@ -134,8 +157,15 @@ fn floor_room(frame: Frame, space: Cuboid) -> Room {
         bay: None,
         shadows: true,
         deepest: Mm::MAX,
+        twice_centres: ANYWHERE,
         minds_toppling: false,
     }
+}
+
+fn behind_cab_door(van: &Van, door: &Door) -> Room {
+    let end = door.width.map_or(van.cargo[X], |width| door.from + width);
+    let to_the_cab = Frame { mirror: [false, true], swap: true };
+    Room { twice_centres: [2 * door.from, 2 * end], ..floor_room(to_the_cab, van.outline()) }
 }
 
 fn behind_side_door(door: &Door, space: Cuboid) -> Room {

@@ -83,6 +83,11 @@ pub fn places(
 ) -> ArrayVec<Cuboid, 4> {
     let (face, mut places) = (&ledge.face, ArrayVec::new());
     let Some((depth, [first, last])) = ledge.starts(part, size, cover) else { return places };
+    let [least, most] = room.twice_centres.map(|twice_centre| twice_centre - size[RUN]);
+    let (first, last) = (first.max((least + 1).div_euclid(2)), last.min(most.div_euclid(2)));
+    if first > last {
+        return places;
+    }
     let mut offer = |run: Mm| {
         let place = Cuboid::at([depth, run.clamp(first, last), ledge.z], size);
         if !places.contains(&place) && !places.is_full() {

@@ -71,7 +71,7 @@ impl Strategy {
             spread,
             haste: if fill > SPREADABLE { HASTE_TO_THE_BRIM } else { HASTE },
             fullest: f32::INFINITY,
-            run: Run::FROM_THE_CAB,
+            run: Run::to_the_driver(job.van),
             reach: ARM_REACH,
             roams: false,
             is_tight: false,
@@ -95,6 +95,7 @@ impl Strategy {
         let prices = tidy.prices.without_comfort(Some(BRIMFUL_UNSTEADY_PRICE));
         Self {
             spread: 0,
+            run: Run { floor_to_cab: false, ..tidy.run },
             haste: HASTE_TO_THE_BRIM,
             bulky_in_view: BULKY_IN_VIEW,
             keeps_walkway: false,
@@ -110,6 +111,7 @@ impl Strategy {
         let tidy = Self::tidy(job);
         Self {
             spread: 0,
+            run: Run::FROM_THE_CAB,
             reach: Mm::MAX / 4,
             roams: true,
             is_tight: true,

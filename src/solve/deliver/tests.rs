@@ -7,10 +7,10 @@ use super::rect::{Rect, subtract};
 use super::rooms::{Run, bay_room, rooms};
 use super::*;
 use crate::check::{Layout, Misplaced, check_load, misplaced};
-use crate::geometry::{Cuboid, Size, Z, fits};
+use crate::geometry::{Cuboid, Size, Y, Z, fits};
 use crate::model::arbitrary::van_and_parcels;
 use crate::model::body::awkwardness;
-use crate::model::fixtures::{parcel, racked_van};
+use crate::model::fixtures::{parcel, racked_van, walk_in_van};
 use crate::model::{Parcel, Step, Van};
 use crate::pack::{Stowage, is_slender};
 use crate::solve::tests::round;
@@ -68,7 +68,7 @@ fn every_room_turns_a_place_and_back() {
         let run = Run { to_cab: [true, false], ..Run::FROM_THE_CAB };
         for room in rooms(&van, &van.bays().collect_vec(), run) {
             assert_eq!(room.frame.to_van(&room.frame.to_room(&place)), place);
-            assert!(van.outline().holds(&room.frame.to_van(&room.space)));
+            assert!(van.extent().holds(&room.frame.to_van(&room.space)));
         }
     }
 }
@@ -124,6 +124,20 @@ fn a_tidy_pass_gives_each_bay_one_run_of_stops_and_nothing_topples() {
     assert_eq!((faults, load.steps.len()), (vec![], 120));
     assert_eq!((figures.topples, figures.pinched, figures.overflow), (0, 0, 0));
     assert_eq!(load.steps.iter().map(|it| van.bay_of(&it.place)).dedup().count(), 6);
+}
+
+#[test]
+fn a_walk_in_van_uses_every_bay_and_has_its_first_stops_at_the_cab() {
+    let (van, parcels, watch) = (walk_in_van(), round(130), Watch::default());
+    let load = solve(&job(&van, &parcels, 0.0, &watch));
+    let (faults, figures) = check_load(&van, &parcels, &load);
+    assert_eq!((faults, load.steps.len(), figures.misplaced), (vec![], 130, 0));
+    for bay in van.bays() {
+        let here = load.steps.iter().filter(|step| bay.space.holds(&step.place));
+        let (first, last) =
+            here.minmax_by_key(|step| parcels[step.parcel].stop).into_option().unwrap();
+        assert!(bay.side.is_across() || first.place.lo[Y] < last.place.lo[Y], "{bay:?}");
+    }
 }
 
 #[test]

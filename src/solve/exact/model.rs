@@ -128,13 +128,13 @@ impl Rules<'_> {
     /// Each way out, with the condition that it is the one taken.
     fn ways(&mut self, piece: &Piece) -> Vec<(Condition, Shape)> {
         let shape = &piece.shape;
-        let out_of_bay = |bay: &Bay| match bay.side {
-            Side::Left => shape.spanning(X, shape.hi[X].clone(), &shape.side(X) + bay.space.hi[X]),
-            Side::Right => shape.spanning(
-                X,
-                &Sum::constant(bay.space.lo[X]) - &shape.side(X),
-                shape.lo[X].clone(),
-            ),
+        let out_of_bay = |bay: &Bay| {
+            let (axis, edge) = (bay.side.outwards(), Sum::constant(bay.rack_edge()));
+            let (lo, hi) = (shape.lo[axis].clone(), shape.hi[axis].clone());
+            match bay.side {
+                Side::Right => shape.spanning(axis, &edge - &shape.side(axis), lo),
+                _ => shape.spanning(axis, hi, &edge + &shape.side(axis)),
+            }
         };
         let mut ways =
             piece.rooms.iter().copied().zip(self.bays.iter().map(out_of_bay)).collect_vec();
@@ -150,11 +150,14 @@ impl Rules<'_> {
         let outside = Shape::fixed(&self.van.outline().widened(1));
         let towards_hi =
             |axis: usize| shape.spanning(axis, shape.hi[axis].clone(), &outside.hi[axis] + 1);
+        let towards_lo =
+            |axis: usize| shape.spanning(axis, outside.lo[axis].clone(), shape.lo[axis].clone());
         let way = match door.wall {
+            Wall::Front => towards_lo(Y),
             Wall::Rear => towards_hi(Y),
             Wall::Top => towards_hi(Z),
             Wall::Right => towards_hi(X),
-            Wall::Left => shape.spanning(X, outside.lo[X].clone(), shape.lo[X].clone()),
+            Wall::Left => towards_lo(X),
         };
         let taken = Condition::from(self.program.bit(String::new()));
         for inequality in beside(door, shape) {
@@ -198,12 +201,10 @@ impl Rules<'_> {
     }
 }
 
-/// What it takes for a parcel's centre to lie within the span of a side door.
+/// What it takes for a parcel's centre to lie within the span of a door that has one.
 fn beside(door: &Door, shape: &Shape) -> Vec<Inequality> {
-    if matches!(door.wall, Wall::Rear | Wall::Top) {
-        return Vec::new();
-    }
-    let twice_centre = &shape.lo[Y] + &shape.hi[Y];
+    let Some(axis) = door.span_axis() else { return Vec::new() };
+    let twice_centre = &shape.lo[axis] + &shape.hi[axis];
     let end = door.width.map(|width| twice_centre.at_most(&Sum::constant(2 * (door.from + width))));
     end.into_iter().chain([Sum::constant(2 * door.from).at_most(&twice_centre)]).collect()
 }

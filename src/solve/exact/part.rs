@@ -18,7 +18,7 @@ pub struct Part {
 
 impl Part {
     pub fn whole(van: &Van, steps: &[Step]) -> Self {
-        Self { loose: steps.to_vec(), region: van.outline(), near: Vec::new(), far: Vec::new() }
+        Self { loose: steps.to_vec(), region: van.extent(), near: Vec::new(), far: Vec::new() }
     }
 
     /// `centre` and its nearest neighbours in its bay or on the open floor, with all that rests on

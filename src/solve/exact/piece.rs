@@ -158,6 +158,9 @@ impl<'a> Piece<'a> {
         let on_floor = Condition::from(program.bit(format!("open_floor_{number}")));
         self.rooms.push(on_floor);
         program.require_any(self.rooms.iter().copied());
+        if van.extent() != van.outline() {
+            program.require_either(&[on_floor], &[self.shape.within(&van.outline())]);
+        }
         for rack in van.rack_spaces() {
             program
                 .require_either(&[on_floor], &self.shape.apart(&Shape::fixed(&rack), &[X, Y], 0));

@@ -28,7 +28,7 @@ pub(super) fn plain<'a>(van: &Van, parcels: impl Iterator<Item = &'a Parcel>) ->
     let (volume, kg) = parcels
         .fold((0, 0.0), |(volume, kg), it| (volume + it.volume(), kg + it.counted_weight().kg()));
     let by_weight = weight_limit(van).map_or(0.0, |limit| kg / limit.kg());
-    by_weight.max(volume as f64 / van.outline().volume() as f64) - 1e-9
+    by_weight.max(volume as f64 / van.extent().volume() as f64) - 1e-9
 }
 
 fn weight_limit(van: &Van) -> Option<Weight> {
@@ -84,7 +84,7 @@ fn by_size(van: &Van, parcels: &[&Parcel]) -> f64 {
     let with_slack = |size: Size| [size[X] + van.slack, size[Y] + van.slack, size[Z]];
     // Parcels in different bays need no slack between them.
     let cell = |size: Size| if van.racks.is_empty() { with_slack(size) } else { size };
-    let room = cell(van.outline().size());
+    let room = cell(van.extent().size());
     let mut kinds = BTreeMap::<Vec<Size>, f64>::new();
     for parcel in parcels {
         let poses = parcel.poses(van.turn).into_iter().map(|pose| cell(pose.size));

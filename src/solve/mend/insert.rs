@@ -17,7 +17,7 @@ use crate::solve::job::Random;
 /// How an insertion chooses among the places that are allowed.
 #[derive(Clone, Copy, Debug)]
 pub struct Policy {
-    /// The pull towards a side wall, the cab and the floor.
+    /// The pull towards a side wall, the end far from the driver's door, and the floor.
     pull: [f64; 3],
     noise: f64,
     /// How much the shortcomings below a misplaced parcel count.
@@ -108,7 +108,8 @@ impl<'a> Inserter<'a> {
         let mut weights = stowage.weights();
         weights.add(self.job.parcels[step.parcel].counted_weight(), place);
         let excess = weights.excess(van);
-        let from_walls = [place.lo[X].min(van.cargo[X] - place.hi[X]), place.hi[Y], place.hi[Z]];
+        let from_far_end = if van.is_walk_in() { van.cargo[Y] - place.lo[Y] } else { place.hi[Y] };
+        let from_walls = [place.lo[X].min(van.cargo[X] - place.hi[X]), from_far_end, place.hi[Z]];
         let pull: f64 = AXES
             .iter()
             .map(|&it| policy.pull[it] * f64::from(from_walls[it]) / f64::from(van.cargo[it]))

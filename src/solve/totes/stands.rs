@@ -38,8 +38,12 @@ pub fn in_aisle(van: &Van) -> Vec<[Cuboid; 2]> {
 fn in_bay(van: &Van, bay: &Bay) -> Vec<Cuboid> {
     let (space, tote) =
         (bay.space, Parcel::tote_with(String::new(), van.totes.as_ref(), Vec::new()));
-    let suits =
-        |size: &Size| bay.in_use && size[X] <= space.side(X) && size[Z] + GAP <= space.side(Z);
+    let suits = |size: &Size| {
+        bay.in_use
+            && !bay.side.is_across()
+            && size[X] <= space.side(X)
+            && size[Z] + GAP <= space.side(Z)
+    };
     let sizes = tote.poses(van.turn).into_iter().map(|pose| pose.size);
     let Some(size) = sizes.filter(suits).min_by_key(|size| size[Y]) else { return Vec::new() };
     let x = if bay.side == Side::Left { space.hi[X] - size[X] } else { space.lo[X] };

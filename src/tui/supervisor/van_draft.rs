@@ -26,9 +26,12 @@ type Row = (Slot, Field);
 impl Draft {
     pub fn of(van: &Van) -> Self {
         let mut values = flat::values(van);
-        let counts = [van.racks.len(), van.doors.len(), van.obstacles.len()];
-        for (part, count) in PARTS.iter().zip(counts) {
-            for item in (1..=count).map(|number| format!("{}.{number}", part.list)) {
+        for part in &PARTS {
+            let items = (1..).map(|number| format!("{}.{number}", part.list));
+            let is_given = |item: &String| {
+                values.keys().any(|key| key.rsplit_once('.').is_some_and(|(of, _)| of == item))
+            };
+            for item in items.take_while(is_given).collect::<Vec<_>>() {
                 for entry in part.entries {
                     values.entry(format!("{item}.{}", entry.key)).or_default();
                 }

@@ -46,15 +46,21 @@ pub const HOLD: [Entry; 4] = [
 pub const PARTS: [Part; 3] = [
     Part {
         list: "racks",
-        switch: ask("side", "Rack", "Left/Right: its wall, as seen from the rear door.")
-            .of(&[ABSENT, "left", "right"]),
+        switch: ask("side", "Rack", "Left/Right: its wall. Front is the bulkhead.")
+            .of(&[ABSENT, "left", "right", "front", "over_cab"]),
         entries: &[
-            ask("depth", "  depth", "Cm from its wall to the aisle.").usually("45"),
-            ask("shelves", "  shelves at", "Cm to the top of each shelf, as 60 120.")
-                .usually("60 120"),
-            ask("from", "  starts at", "Cm from the cab wall. Empty: at the cab."),
-            ask("to", "  ends at", "Cm from the cab wall. Empty: at the rear."),
+            ask("depth", "  depth", "Cm from its wall, or one for each shelf, as 45 35.")
+                .usually("45"),
+            ask(
+                "shelves",
+                "  shelves at",
+                "Cm to each top, as 60 120. Over the cab: to its floor.",
+            )
+            .usually("60 120"),
+            ask("from", "  starts at", "Cm from the cab wall; at the front, from the left wall."),
+            ask("to", "  ends at", "Cm, as for its start. Empty: as far as it goes."),
             ask("thickness", "  thickness", "Of each shelf, in cm."),
+            ask("top", "  loaded up to", "Cm from the floor, on the top shelf. Empty: the roof."),
             ask("max_kg", "  kg a shelf", "The most on each shelf. Empty: no limit."),
             ask(
                 "out_of_use",
@@ -67,12 +73,12 @@ pub const PARTS: [Part; 3] = [
     },
     Part {
         list: "doors",
-        switch: ask("side", "Door", "Left/Right: its wall. A pallet has only a top one.")
-            .of(&[ABSENT, "rear", "left", "right", "top"]),
+        switch: ask("side", "Door", "Left/Right: its wall. Front leads to the cab.")
+            .of(&[ABSENT, "rear", "front", "left", "right", "top"]),
         entries: &[
             ask("width", "  width", "In cm. Empty: the whole wall.").usually("120"),
             ask("height", "  height", "In cm. Empty: up to the roof."),
-            ask("from", "  starts at", "For a side door: cm from the cab wall."),
+            ask("from", "  starts at", "Cm from the cab wall; at the front, from the left wall."),
         ],
     },
     Part {
@@ -81,6 +87,8 @@ pub const PARTS: [Part; 3] = [
             .of(&[ABSENT, "yes"]),
         entries: &[
             ask("name", "  name", "As steps call it.").usually("wheel arch"),
+            ask("pair", "  both sides", "Yes: the same again at the other wall.")
+                .of(&["no", "yes"]),
             ask("x", "  from left", "Cm from the left wall.").usually("0"),
             ask("y", "  from cab", "Cm from the cab wall.").usually("0"),
             ask("z", "  from floor", "Cm above the floor. Empty: on it."),

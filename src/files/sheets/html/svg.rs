@@ -76,17 +76,28 @@ impl<'a> Figure<'a> {
 
     /// Facing the left rack, one has the cab on the right.
     fn has_cab_at_the_right(&self) -> bool {
-        self.view.angle == Angle::Aisle && self.view.bay.is_some_and(|bay| bay.side == Side::Left)
+        self.faced_rack() == Some(Side::Left)
+    }
+
+    /// The rack that is seen from the aisle, unless the view is from above.
+    fn faced_rack(&self) -> Option<Side> {
+        self.view.bay.filter(|_| self.view.angle == Angle::Aisle).map(|bay| bay.side)
+    }
+
+    /// The axis that runs across the page.
+    fn along(&self) -> usize {
+        self.faced_rack().map_or(Y, Side::along)
     }
 
     /// Left, top, width and height.
     fn pixels(&self, place: &Cuboid) -> [f64; 4] {
         let (region, up) = (self.view.region, if self.view.angle == Angle::Aisle { Z } else { X });
+        let along = self.along();
         let left = match self.has_cab_at_the_right() {
-            true => region.hi[Y] - place.hi[Y],
-            false => place.lo[Y] - region.lo[Y],
+            true => region.hi[along] - place.hi[along],
+            false => place.lo[along] - region.lo[along],
         };
-        let all = [left, region.hi[up] - place.hi[up], place.side(Y), place.side(up)];
+        let all = [left, region.hi[up] - place.hi[up], place.side(along), place.side(up)];
         all.map(|mm| f64::from(mm) * self.scale)
     }
 
@@ -155,6 +166,10 @@ impl<'a> Figure<'a> {
                 let post = door.width.map_or(0, |width| (hold.hi[X] - width).max(0) / 2);
                 hold.spanning(X, post, hold.hi[X] - post).spanning(Y, hold.hi[Y], hold.hi[Y])
             }
+            Wall::Front => {
+                let to = door.width.map_or(hold.hi[X], |width| door.from + width);
+                hold.spanning(X, door.from, to).spanning(Y, 0, 0)
+            }
             Wall::Top => return,
         };
         let [x, y, width, height] = self.pixels(&opening);
@@ -166,7 +181,9 @@ impl<'a> Figure<'a> {
         let wall = Vessel::of(self.drawing.plan(), self.view.load).wall();
         for (side, y) in [(Side::Right, -GAP), (Side::Left, height + GAP)] {
             let name = match self.view.bay {
-                Some(bay) if bay.side != side => say!("area-aisle").to_owned(),
+                Some(bay) if bay.side != side && !bay.side.is_across() => {
+                    say!("area-aisle").to_owned()
+                }
                 _ => say!("view-side", side = words::side(side), bound = wall),
             };
             self.text("side", [width / 2.0, y], 10.0, false, &name);
@@ -175,10 +192,10 @@ impl<'a> Figure<'a> {
 
     /// The centimetres from the cab, under the shelf's edge.
     fn distances(&mut self) {
-        let region = self.view.region;
-        let every = (NUMBERED_EVERY * (1 + region.side(Y) / 6000)) as usize;
-        for y in (0..=region.hi[Y]).step_by(every).filter(|&y| y >= region.lo[Y]) {
-            let [x, _, _, height] = self.pixels(&region.spanning(Y, y, y));
+        let (region, along) = (self.view.region, self.along());
+        let every = (NUMBERED_EVERY * (1 + region.side(along) / 6000)) as usize;
+        for y in (0..=region.hi[along]).step_by(every).filter(|&y| y >= region.lo[along]) {
+            let [x, _, _, height] = self.pixels(&region.spanning(along, y, y));
             self.svg += &format!(r#"<path class="hold" d="M{x:.1} {height:.1}v4"/>"#);
             self.text("side", [x, height + GAP + 1.0], 9.0, false, &(y / 10).to_string());
         }
@@ -188,7 +205,7 @@ impl<'a> Figure<'a> {
     fn finish(mut self) -> String {
         let [_, _, width, height] = self.pixels(&self.view.region);
         let vessel = Vessel::of(self.drawing.plan(), self.view.load);
-        let mut ends = [vessel.front(), vessel.back()];
+        let mut ends = words::ends(vessel, self.faced_rack().unwrap_or(Side::Left));
         if self.has_cab_at_the_right() {
             ends.reverse();
         }
