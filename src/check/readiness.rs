@@ -36,6 +36,17 @@ fn would_block(layout: &Layout, aboard: &[bool], step: usize) -> impl Iterator<I
     })
 }
 
+/// The steps not marked in `aboard` that must have been done before those that are.
+pub fn implied(layout: &Layout, aboard: &[bool]) -> Vec<usize> {
+    let mut done = aboard.to_vec();
+    for step in (0..aboard.len()).rev().filter(|&step| !aboard[step]) {
+        let is_shut_in = layout.tote(step).is_none()
+            && !layout.has_way(step, |other| other < step || done[other]);
+        done[step] = is_shut_in || layout.above(step).iter().any(|&upper| done[upper]);
+    }
+    (0..aboard.len()).filter(|&step| done[step] && !aboard[step]).collect()
+}
+
 /// The steps to take out, in this order, before `step` can come out or go in.
 pub fn in_the_way(layout: &Layout, step: usize, is_aboard: impl Fn(usize) -> bool) -> Vec<usize> {
     digging_out(layout, [step], is_aboard).into_iter().filter(|&other| other != step).collect()

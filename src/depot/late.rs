@@ -20,12 +20,13 @@ pub fn joining(parcel: Parcel, plan: &Plan) -> Parcel {
         true => !parcel.note.is_empty() && other.note == parcel.note,
         false => other.address.to_lowercase() == parcel.address.to_lowercase(),
     };
-    let stops = || plan.goods().map(|parcel| parcel.stop);
-    let has_door = plan.parcels.len() == 1 || plan.goods().any(|it| !it.address.is_empty());
+    let round = || plan.goods().chain(plan.pickups.iter().map(|pickup| &pickup.parcel));
+    let stops = || round().map(|parcel| parcel.stop);
+    let has_door = plan.parcels.len() == 1 || round().any(|other| !other.address.is_empty());
     let is_round = !stops().all_equal() || plan.goal == Goal::Deliver && has_door;
     let new = stops().max().map_or(1, |last| last.saturating_add(Stop::from(is_round)));
     Parcel {
-        stop: plan.goods().find(is_same_door).map_or(new, |other| other.stop),
+        stop: round().find(is_same_door).map_or(new, |other| other.stop),
         route: plan.parcels.first().map(|first| first.route.clone()).unwrap_or_default(),
         ..parcel
     }

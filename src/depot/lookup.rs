@@ -96,14 +96,6 @@ impl Checklist {
         round.flat_map(names_of).chain(self.names_to_take_out())
     }
 
-    /// Those of the parcel that must come out now, which may have left the plan.
-    pub(super) fn names_to_take_out(&self) -> impl Iterator<Item = &str> {
-        self.loading.to_unload.first().into_iter().flat_map(|tick| {
-            let label = tick.parcel.rsplit_once('#').map(|(label, _)| label);
-            [&*tick.parcel].into_iter().chain(label)
-        })
-    }
-
     /// The parcels that have just this id or label, or the packed totes that hold such a one.
     pub fn named(&self, name: &str) -> Vec<usize> {
         self.plan().parcels.iter().positions(|it| names_of(it).contains(&name)).collect()

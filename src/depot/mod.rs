@@ -22,6 +22,7 @@ mod scanning;
 mod tests;
 mod ticking;
 pub mod transfer;
+mod unloading;
 mod writing;
 
 pub use checklist::{Checklist, Fate};

@@ -7,7 +7,8 @@ use chrono::NaiveDate;
 use super::restoring::restore;
 use crate::files::fleet::Fleet;
 use crate::files::plan::handout::Handout;
-use crate::files::route::Route;
+use crate::files::route::{self, ReadOptions, Route};
+use crate::files::table::Choices;
 use crate::files::{self, FileError, samples};
 use crate::model::{Goal, Plan, Trip, Van, Vehicle, Wall};
 use crate::store::{Loading, Origin, Store, StoreError, today};
@@ -79,6 +80,40 @@ pub fn resumed(
     }))
 }
 
+/// Whether work on the loading has begun in another profile than `van`. Shelves that were taken
+/// out of use and a changed support rule belong to the load, and not to its profile.
+pub fn is_in_another_van(loading: &Loading, van: &Van) -> bool {
+    let as_built = |profile: &Van| {
+        let mut profile = Van { support: van.support, ..profile.clone() };
+        profile.racks.iter_mut().for_each(|rack| rack.out_of_use.clear());
+        profile
+    };
+    // A vehicle that the supervisor gave it outranks whichever profile a loader opens it in.
+    let is_in_doubt =
+        if loading.vehicle.is_numbered() { !loading.ticks.is_empty() } else { loading.is_begun() };
+    is_in_doubt
+        && loading.closed_at.or(loading.handed_out_at).is_none()
+        && loading.plan.vans().all(|own| as_built(own) != as_built(van))
+}
+
+/// If the route was stored from this file with columns or units named, it is read so again.
+pub fn as_read_before(
+    store: &Store,
+    path: &Path,
+    route: Route,
+) -> Result<(Origin, Route), StoreError> {
+    let origin = origin_of_route(path, &route);
+    let known = store.on_the_board(&route.name, &route.parcels, None)?;
+    let again = |Loading { source, choices, .. }| {
+        (source == origin.source && choices != Choices::default()).then_some(())?;
+        let options = ReadOptions { choices };
+        let routes = route::read(path, &options).ok()?.split();
+        let same = routes.into_iter().find(|other| other.name == route.name)?;
+        Some((Origin { choices: options.choices, ..origin_of_route(path, &same) }, same))
+    };
+    Ok(known.and_then(again).unwrap_or((origin, route)))
+}
+
 /// Stores a plan. If its route is being loaded by another, that goes on, and this one comes back.
 pub fn begin(
     store: &Store,
@@ -86,7 +121,7 @@ pub fn begin(
     plan: Plan,
 ) -> Result<(Loading, Option<Plan>), StoreError> {
     restore(store, &origin.route, &plan.round(), &plan.van, plan.goal)?;
-    let loading = store.begin(origin, &plan)?;
+    let loading = stored(store, origin, &plan)?;
     let is_rival =
         loading.closed_at.or(loading.handed_out_at).is_none() && !store.has_had(&loading, &plan)?;
     Ok((loading, is_rival.then_some(plan)))
@@ -102,7 +137,13 @@ pub fn begin_day(store: &Store, plans: &[(Origin, Plan)]) -> Result<(), StoreErr
                 Some(known) if known.plan.van.name != plan.van.name => store.remove(known.id)?,
                 _ => {}
             }
-            store.begin(origin, plan).map(drop)
+            stored(store, origin, plan).map(drop)
         })
     })
+}
+
+fn stored(store: &Store, origin: &Origin, plan: &Plan) -> Result<Loading, StoreError> {
+    let loading = store.begin(origin, plan)?;
+    // Looking again lets the store tell of ticks that could not be kept.
+    store.unreadable_of(&origin.route).map(|_| loading)
 }

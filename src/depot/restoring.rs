@@ -1,10 +1,38 @@
-//! Goes on with a van whose stored plan is lost. Its ticks still say where each parcel stands.
+//! Goes on with a van whose record is damaged. If its plan is lost, its ticks still say where each
+//! parcel stands. If a tick is lost, the others may still prove it.
 
 use itertools::Itertools;
 
-use crate::model::{Goal, Load, Parcel, Plan, Step, Totes, Van};
+use super::{Checklist, Dock};
+use crate::check::{Layout, readiness};
+use crate::model::{Goal, Load, Parcel, Plan, Step, StepRef, Totes, Van};
 use crate::solve::{self, Options, Underway, Watch};
 use crate::store::{Store, StoreError, Tick};
+
+impl Dock {
+    /// Ticks what loaded parcels stand on or shut in. Nobody could scan or load that any more.
+    pub fn restore_ticks(&mut self, store: &Store) -> Result<(), StoreError> {
+        self.refresh(store)?;
+        for van in self.vans() {
+            let (mut loading, lost) = (van.loading().clone(), lost_ticks(van));
+            if !lost.is_empty() && loading.closed_at.or(loading.handed_out_at).is_none() {
+                store.restore_ticks(&mut loading, &lost)?;
+            }
+        }
+        self.refresh(store)
+    }
+}
+
+fn lost_ticks(van: &Checklist) -> Vec<StepRef> {
+    let begun = van.loading().aboard().into_iter().map(|at| at.load).unique();
+    let of_load = |load: usize| {
+        let steps = (0..van.plan().loads[load].steps.len()).map(|step| StepRef { load, step });
+        let aboard = steps.map(|at| van.is_aboard(at)).collect_vec();
+        let implied = readiness::implied(&Layout::of(van.plan(), load), &aboard);
+        implied.into_iter().map(move |step| StepRef { load, step })
+    };
+    begun.flat_map(of_load).collect()
+}
 
 /// If a loading of this route cannot be read, gives it a new plan round its ticks, so that it can
 /// be resumed as any other.

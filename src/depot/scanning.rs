@@ -54,9 +54,8 @@ impl Checklist {
         near: Option<&str>,
         arrive: impl Fn(&Underway, usize, &[usize]) -> Option<Plan>,
     ) -> Result<Answer, StoreError> {
-        if self.names_to_take_out().contains(&name) {
-            let id = self.loading.to_unload[0].parcel.clone();
-            return self.take_out(store, &id).map(|()| Answer::TakenOut(id));
+        if let Some(answer) = self.unload_named(store, name)? {
+            return Ok(answer);
         }
         if let Break(answer) = self.awaited(name, near) {
             return Ok(answer);

@@ -1,4 +1,4 @@
-//! Reads files up to a limit, and writes them whole or not at all.
+//! Reads files up to a limit, and writes them whole or not at all. It opens none of the store's.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use super::limits::{KB, MB, PLAN_BYTES};
+use super::store_files::{is_of_a_store, keep_off};
 use super::{FileError, encoding, make_folders, share};
 
 /// The folder for saved profiles and progress. It may not exist yet.
@@ -39,7 +40,7 @@ pub fn read_text(path: &Path) -> Result<String, FileError> {
 /// The first bytes of a file. A pipe has none to spare, since it can be read only once.
 pub fn peek(path: &Path, bytes: usize) -> Option<Vec<u8>> {
     let mut start = Vec::new();
-    let file = path.is_file().then(|| File::open(path))?.ok()?;
+    let file = (path.is_file() && !is_of_a_store(path)).then(|| File::open(path))?.ok()?;
     file.take(bytes as u64).read_to_end(&mut start).ok().map(|_| start)
 }
 
@@ -54,6 +55,7 @@ pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, FileError> {
         };
         FileError::new(format!("cannot be read: {cause}")).in_file(path)
     };
+    keep_off(path)?;
     let file = File::open(path).map_err(failed)?;
     let mut bytes = Vec::new();
     let fits = file.metadata().map_err(failed)?.len() <= limit as u64
@@ -72,6 +74,10 @@ pub fn too_large(limit: usize) -> FileError {
 
 /// Replaces the file in one step, so that a crash or a full disk leaves what was there before.
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    keep_off(path).and_then(|()| replace(path, bytes))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     let write = || {
         if is_stream(path) {
             return fs::write(path, bytes);
@@ -86,6 +92,7 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
 
 /// Fails as [`write_whole`] would, so that a long search is not run for nothing.
 pub fn check_writable(path: &Path) -> Result<(), FileError> {
+    keep_off(path)?;
     if is_stream(path) {
         return Ok(());
     }
@@ -96,7 +103,7 @@ pub fn check_writable(path: &Path) -> Result<(), FileError> {
 pub fn write_with_folders(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     let made = path.parent().map_or(Ok(()), make_folders);
     made.map_err(|error| not_written(path, &error))?;
-    write_whole(path, bytes).map(|()| share(path))
+    replace(path, bytes).map(|()| share(path))
 }
 
 /// A pipe or a device, which must be written to and not replaced.

@@ -19,6 +19,7 @@ pub mod route;
 pub mod samples;
 mod sharing;
 pub mod sheets;
+pub mod store_files;
 pub mod table;
 mod tree;
 pub mod units;

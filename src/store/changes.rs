@@ -11,6 +11,7 @@ use serde_json::json;
 use super::loading::differing_ids;
 use super::{Loading, LoadingId, Refusal, Result, Store, StoreError, VehicleKey, steps_by_id};
 use crate::files;
+use crate::files::table::Choices;
 use crate::model::{Plan, Vehicle};
 
 /// Where a new loading's parcels came from, and what they go in.
@@ -18,6 +19,8 @@ use crate::model::{Plan, Vehicle};
 pub struct Origin {
     pub route: String,
     pub source: Option<PathBuf>,
+    /// How the source was read.
+    pub choices: Choices,
     pub notes: Vec<String>,
     pub vehicle: Vehicle,
     /// The delivery day, if someone chose it.
@@ -75,9 +78,9 @@ impl Store {
                 None => self.add_loading(route, day.map_or_else(|| self.usual_day(), Ok)?)?,
             };
             let source = origin.source.as_ref().map(|path| path.to_string_lossy());
-            let query = "UPDATE loadings SET source = ?, notes = ? WHERE id = ?";
-            self.connection
-                .execute(query, params![source, json!(origin.notes).to_string(), id.0])?;
+            let query = "UPDATE loadings SET source = ?, choices = ?, notes = ? WHERE id = ?";
+            let (choices, notes) = (origin.choices.to_json(), json!(origin.notes).to_string());
+            self.connection.execute(query, params![source, choices, notes, id.0])?;
             self.add_plan(id, plan, &edition)?;
             Ok(id)
         })?;

@@ -7,13 +7,14 @@ use std::path::{Path, PathBuf};
 use super::file::FILE_NAME;
 use super::{Result, StoreError};
 use crate::files;
+use crate::files::store_files::{Identity, identity};
 
 /// Held for as long as the store is open. The system gives it up when the program is killed.
 #[derive(Debug)]
 pub(super) struct Claim {
     pub path: PathBuf,
     users: File,
-    identity: Option<(u64, u64)>,
+    identity: Option<Identity>,
 }
 
 /// While one terminal has its turn, no other opens the store.
@@ -55,9 +56,19 @@ impl Claim {
         self.users.lock_shared().and(is_sole)
     }
 
-    /// SQLite would go on writing to a file that someone has moved, and that nobody reads again.
+    /// SQLite would go on writing to a file that someone has moved or emptied.
     pub fn expect_in_place(&self) -> Result<()> {
+        expect_present(&self.path)?;
         (identity(&self.path) == self.identity).then_some(()).ok_or(StoreError::Moved)
+    }
+}
+
+/// For a store that has been used. SQLite would take a missing or empty file for a new one.
+pub(super) fn expect_present(path: &Path) -> Result<()> {
+    match fs::metadata(path).map(|file| file.len()) {
+        Err(_) => Err(StoreError::Moved),
+        Ok(0) => Err(StoreError::Damaged("its file is empty".into())),
+        Ok(_) => Ok(()),
     }
 }
 
@@ -73,16 +84,4 @@ fn lock_file(path: &Path) -> io::Result<File> {
     };
     files::share(path);
     Ok(file)
-}
-
-#[cfg(unix)]
-fn identity(path: &Path) -> Option<(u64, u64)> {
-    use std::os::unix::fs::MetadataExt;
-    fs::metadata(path).ok().map(|it| (it.dev(), it.ino()))
-}
-
-/// Windows lets nobody move a file that SQLite has open.
-#[cfg(not(unix))]
-fn identity(path: &Path) -> Option<(u64, u64)> {
-    fs::metadata(path).ok().map(|_| (0, 0))
 }

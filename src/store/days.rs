@@ -5,7 +5,7 @@ use itertools::Itertools;
 use rusqlite::params;
 use rustc_hash::FxHashSet;
 
-use super::{Loading, Result, Store, today};
+use super::{Loading, Result, Store, today, yesterday};
 use crate::model::Parcel;
 
 /// The setting with the hour from which new loads are for the next day.
@@ -63,7 +63,7 @@ impl Store {
     }
 
     /// The loading that opening this route goes on with, even if the file has changed in part. It
-    /// is in the van of this name, or has been given a vehicle. Without a `day`, any may do.
+    /// is in the van of this name, has been given a vehicle, or is begun. Without a `day`, any may do.
     pub fn resumable(
         &self,
         route: &str,
@@ -71,7 +71,10 @@ impl Store {
         parcels: &[Parcel],
         day: Option<NaiveDate>,
     ) -> Result<Option<Loading>> {
-        self.latest_like(route, Some(van), parcels, day)
+        let may_go_on = |loading: &Loading| {
+            loading.plan.van.name == van || loading.vehicle.is_numbered() || loading.is_begun()
+        };
+        self.latest_like(route, may_go_on, parcels, day)
     }
 
     /// As [`Store::resumable`], in any van. Another route may share its name, but not its parcels.
@@ -81,21 +84,19 @@ impl Store {
         parcels: &[Parcel],
         day: Option<NaiveDate>,
     ) -> Result<Option<Loading>> {
-        self.latest_like(route, None, parcels, day)
+        self.latest_like(route, |_| true, parcels, day)
     }
 
     fn latest_like(
         &self,
         route: &str,
-        van: Option<&str>,
+        may_go_on: impl Fn(&Loading) -> bool,
         parcels: &[Parcel],
         day: Option<NaiveDate>,
     ) -> Result<Option<Loading>> {
-        let query = "SELECT id FROM loadings WHERE route = ?1 AND day = coalesce(?3, day)
-            AND EXISTS (SELECT 1 FROM plans
-                WHERE loading = id AND (van = coalesce(?2, van) OR fleet_number != ''))
-            ORDER BY id DESC LIMIT 8";
-        let found = self.loadings(query, params![route, van, day.map(|it| it.to_string())], &[])?;
+        let query = "SELECT id FROM loadings WHERE route = ? AND day = coalesce(?, day)
+            ORDER BY day DESC, id DESC LIMIT 8";
+        let found = self.loadings(query, params![route, day.map(|it| it.to_string())], &[])?;
         let day = day.map_or_else(|| self.usual_day(), Ok)?;
         let ids: FxHashSet<_> = parcels.iter().map(|parcel| &parcel.id).collect();
         // What was moved to another route must not be planned here a second time.
@@ -108,7 +109,15 @@ impl Store {
             // A parcel that was not delivered is on the next day's route too.
             false => 2 * shared(it) > parcels.len() && is_current(it, parcels),
         };
-        Ok(found.into_iter().filter(goes_on).max_by_key(|it| (shared(it), it.id)))
+        let claim = |loading: &Loading| {
+            let is_the_same_round = 2 * shared(loading) > parcels.len();
+            let is_under_way =
+                loading.is_begun() && !loading.is_finished() && loading.closed_at.is_none();
+            let is_being_loaded = is_the_same_round && is_under_way && loading.day == day;
+            let is_recent = is_the_same_round && loading.day >= yesterday();
+            (is_being_loaded, is_recent, shared(loading), loading.id)
+        };
+        Ok(found.into_iter().filter(may_go_on).filter(goes_on).max_by_key(claim))
     }
 
     pub fn set_day(&self, loading: &mut Loading, day: NaiveDate) -> Result<()> {
@@ -209,6 +218,18 @@ mod tests {
         assert_eq!((second.day, third.ticks.len()), (today(), 0));
         assert_eq!(begin(&store, None, &next_round).id, second.id);
         assert_eq!(begin(&store, None, &round()).id, third.id);
+    }
+
+    #[test]
+    fn the_load_that_is_under_way_today_comes_before_one_of_another_day() {
+        for (other_day, ticks) in [(days_ago(2000), 3), (days_ago(2000), 8), (days_ago(1), 3)] {
+            let home = TempDir::new().unwrap();
+            let store = Store::open(home.path()).unwrap();
+            let mut todays = begin(&store, None, &round());
+            tick(&store, &mut todays, ticks);
+            tick(&store, &mut begin(&store, other_day, &round()), 1);
+            assert_eq!(begin(&store, None, &round()).id, todays.id);
+        }
     }
 
     #[test]

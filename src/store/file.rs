@@ -7,15 +7,19 @@ use std::{fs, io, thread};
 use chrono::Local;
 use rusqlite::Connection;
 
-use super::claim::{Claim, Turn};
+use super::claim::{Claim, Turn, expect_present};
 use super::days::in_sight_query;
 use super::layout::Layout;
 use super::migration::FORMAT;
 use super::tables::Table;
 use super::{Result, Store, StoreError, repair, yesterday};
 use crate::files;
+use crate::files::store_files::Reservation;
 
 pub(super) const FILE_NAME: &str = "progress.db";
+/// The log, its index, and last the store itself.
+pub(super) const SQLITE_ENDINGS: [&str; 3] = ["db-wal", "db-shm", "db"];
+pub(super) const CUT_SHORT: &str = "its file is cut short";
 const PATIENCE: Duration = Duration::from_secs(10);
 /// Checking every page of a larger store would hold up the start.
 const MOST_BYTES_CHECKED: u64 = 8 << 20;
@@ -43,7 +47,11 @@ impl Store {
     /// As [`Store::open`], but reads every page, however long that takes.
     pub fn open_checked(home: &Path) -> Result<Self> {
         let store = Self::open_in_turn(home, Search::Nothing);
-        match store.and_then(|store| store.check_pages().map(|()| store)) {
+        let checked = |store: Self| match store.is_cut_short()? {
+            true => Err(StoreError::Damaged(CUT_SHORT.into())),
+            false => store.check_pages().map(|()| store),
+        };
+        match store.and_then(checked) {
             Err(damaged @ StoreError::Damaged(_)) => {
                 let store = Self::open_in_turn(home, Search::Everything)?;
                 if store.repair.is_some() { Ok(store) } else { Err(damaged) }
@@ -59,9 +67,7 @@ impl Store {
             return Self::open_alone(home, &turn, search);
         }
         // A new file would take over the log of the one that the other terminals have open.
-        if !home.join(FILE_NAME).exists() {
-            return Err(StoreError::Moved);
-        }
+        expect_present(&home.join(FILE_NAME))?;
         // A repair replaces the file, which would lose their later ticks.
         Self::connect(home, &turn, Search::Nothing)
     }
@@ -70,6 +76,9 @@ impl Store {
         let path = home.join(FILE_NAME);
         let repair = match repair::resume(&path)? {
             Some(resumed) => resumed,
+            None if Layout::has_spare(&path) && expect_present(&path).is_err() => {
+                repair::start_anew(&path)?
+            }
             None => match Self::connect(home, turn, search) {
                 Err(StoreError::Damaged(_)) => match repair::rebuild(&path) {
                     // An older release or another program has it open.
@@ -90,8 +99,8 @@ impl Store {
         // Before the log is made, since that takes its permissions from this file.
         files::share(path);
         connection.busy_handler(Some(wait_for_turn))?;
-        let (claim, findings) = (Claim::new(home, turn)?, Default::default());
-        let store = Self { connection, claim, repair: None, findings };
+        let (claim, (reservations, findings)) = (Claim::new(home, turn)?, Default::default());
+        let mut store = Self { reservations, connection, claim, repair: None, findings };
         let connection = &store.connection;
         let format = format_of(connection)?;
         if format > FORMAT {
@@ -103,6 +112,9 @@ impl Store {
         }
         connection.pragma_update(None, "journal_mode", "WAL")?;
         match search {
+            Search::CurrentDays | Search::Everything if store.is_cut_short()? => {
+                return Err(StoreError::Damaged(CUT_SHORT.into()));
+            }
             Search::CurrentDays if format == FORMAT => store.read_current_days()?,
             Search::Everything => store.check_pages()?,
             // A migration's copy reads every row.
@@ -112,10 +124,19 @@ impl Store {
             store.migrate(format)?;
         }
         Layout::keep_spare(connection, path);
-        for log in ["db-wal", "db-shm"] {
-            files::share(&path.with_extension(log));
+        for file in SQLITE_ENDINGS.map(|ending| path.with_extension(ending)) {
+            files::share(&file);
+            store.reservations.extend(Reservation::of(&file));
         }
         Ok(store)
+    }
+
+    /// SQLite fills up half a page with zeros, and its own check may pass that. A log that is not
+    /// empty may have the page, as after a full disk.
+    fn is_cut_short(&self) -> Result<bool> {
+        let log = fs::metadata(self.claim.path.with_extension("db-wal"));
+        let has_log = log.is_ok_and(|log| log.len() > 0);
+        Ok(!has_log && cut_at(&self.claim.path, &self.connection)?.is_some())
     }
 
     fn check_pages(&self) -> Result<()> {
@@ -146,6 +167,14 @@ impl Store {
 
 pub(super) fn format_of(connection: &Connection) -> rusqlite::Result<i64> {
     connection.pragma_query_value(None, "user_version", |row| row.get(0))
+}
+
+/// Where the last whole page ends, if the file at `path` ends within a page.
+pub(super) fn cut_at(path: &Path, connection: &Connection) -> Result<Option<u64>> {
+    let page: u32 = connection.pragma_query_value(None, "page_size", |row| row.get(0))?;
+    let length = fs::metadata(path)?.len();
+    let excess = length % u64::from(page);
+    Ok((excess > 0).then_some(length - excess))
 }
 
 /// SQLite's own handler backs off to 100 ms, which lets a busy terminal starve another.

@@ -41,6 +41,11 @@ impl Layout {
         serde_json::from_slice(&fs::read(beside(path)).ok()?).ok()
     }
 
+    /// Whether there has been a store at `path`.
+    pub fn has_spare(path: &Path) -> bool {
+        beside(path).exists()
+    }
+
     /// The store works without a spare, so it is no error if none can be written.
     pub fn keep_spare(connection: &Connection, path: &Path) {
         let changed = Self::of(connection).ok().filter(|it| Self::spare(path).as_ref() != Some(it));

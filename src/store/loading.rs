@@ -6,6 +6,7 @@ use chrono::NaiveDate;
 use rustc_hash::FxHashMap;
 
 use super::Time;
+use crate::files::table::Choices;
 use crate::geometry::Cuboid;
 use crate::model::{Parcel, Plan, StepRef, Trip, Vehicle};
 
@@ -27,6 +28,8 @@ pub struct Loading {
     pub vehicle_key: VehicleKey,
     /// The file or sample that the route was read from.
     pub source: Option<PathBuf>,
+    /// How that was read.
+    pub choices: Choices,
     /// What the reader assumed about that file.
     pub notes: Vec<String>,
     pub plan: Arc<Plan>,

@@ -9,7 +9,8 @@ use super::{Result, Store};
 
 /// Each leads to the format of its number from the one before. A new store takes them all, so
 /// that there is one way to each format. A released step never changes.
-pub(super) const STEPS: [&str; 2] = [include_str!("schema/1.sql"), include_str!("schema/2.sql")];
+pub(super) const STEPS: [&str; 3] =
+    [include_str!("schema/1.sql"), include_str!("schema/2.sql"), include_str!("schema/3.sql")];
 pub(super) const FORMAT: i64 = STEPS.len() as i64;
 
 impl Store {

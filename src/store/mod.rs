@@ -13,6 +13,7 @@ mod handouts;
 mod labels;
 mod layout;
 mod loading;
+mod mending;
 mod migration;
 mod moves;
 mod packing;
@@ -26,10 +27,12 @@ mod ticks;
 mod unreadable;
 #[cfg(test)]
 mod upkeep_tests;
+mod vehicles;
 
 use std::cell::RefCell;
 
 use chrono::{DateTime, Days, FixedOffset, Local, NaiveDate, SubsecRound};
+use rusqlite::ffi::SQLITE_IOERR_SHORT_READ;
 use rusqlite::{Connection, ErrorCode, OptionalExtension, Transaction, TransactionBehavior};
 
 pub use archive::Archive;
@@ -41,6 +44,7 @@ pub use moves::Side;
 pub use reading::Earlier;
 use repair::Repair;
 
+use crate::files::store_files::Reservation;
 use crate::language::say;
 
 /// A moment as the clock on the depot's wall showed it.
@@ -60,6 +64,9 @@ fn now() -> String {
 
 #[derive(Debug)]
 pub struct Store {
+    /// Keep the rest of the program off SQLite's files. They end before the connection does, since
+    /// that deletes its log, whose identity may then go to any new file.
+    reservations: Vec<Reservation>,
     connection: Connection,
     /// After the connection, so that it is given up last.
     claim: claim::Claim,
@@ -105,6 +112,9 @@ pub enum StoreError {
 impl From<rusqlite::Error> for StoreError {
     fn from(error: rusqlite::Error) -> Self {
         match error.sqlite_error_code() {
+            _ if error.sqlite_extended_error_code() == Some(SQLITE_IOERR_SHORT_READ) => {
+                Self::Damaged(file::CUT_SHORT.into())
+            }
             Some(ErrorCode::DiskFull) => Self::DiskFull,
             Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => {
                 Self::ReadOnly

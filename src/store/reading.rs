@@ -13,6 +13,7 @@ use super::{
     Aside, Loading, LoadingId, Refusal, Result, Store, StoreError, Tick, Time, VehicleKey, damaged,
 };
 use crate::files;
+use crate::files::table::Choices;
 use crate::geometry::{Cuboid, Point};
 use crate::model::{Plan, Vehicle};
 
@@ -57,11 +58,13 @@ impl Store {
         values: impl Params,
         known: &[Loading],
     ) -> Result<Vec<Loading>> {
-        self.read(|| {
+        let fetched: Vec<_> = self.read(|| {
             let ids = self.column(query, values)?.into_iter().map(LoadingId);
             let fetch = |id| self.fetch(id, known.iter().find(|loading| loading.id == id));
-            ids.filter_map(|id| self.unless_damaged(id, fetch(id)).transpose()).collect()
-        })
+            Ok(ids.map(|id| (id, fetch(id))).collect())
+        })?;
+        let sound = fetched.into_iter().map(|(id, loading)| self.unless_damaged(id, loading));
+        sound.filter_map(Result::transpose).collect()
     }
 
     pub fn plan_before(&self, loading: &Loading) -> Result<Option<Earlier>> {
@@ -99,7 +102,7 @@ impl Store {
 
     fn fetch(&self, id: LoadingId, known: Option<&Loading>) -> Result<Loading> {
         let mut statement = self.connection.prepare_cached(
-            "SELECT day, route, source, notes, closed_at, revision, change, by_hand,
+            "SELECT day, route, source, choices, notes, closed_at, revision, change, by_hand,
                 moved_with, moved_away, belt_empty,
                 coalesce(edition, revision) AS edition,
                 (SELECT since FROM handouts WHERE loading = id AND state IN ('out', 'returned'))
@@ -123,6 +126,12 @@ impl Store {
             day: row.get::<_, String>("day")?.parse().map_err(damaged)?,
             route: row.get("route")?,
             source: row.get::<_, Option<String>>("source")?.map(PathBuf::from),
+            choices: row
+                .get_ref("choices")?
+                .as_str()
+                .ok()
+                .and_then(Choices::from_json)
+                .unwrap_or_default(),
             notes: json(row, "notes")?,
             plan,
             revision,

@@ -1,5 +1,7 @@
 //! Puts a rebuilt store in the place of one whose pages are damaged, and says what was lost.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{fmt, io};
@@ -7,7 +9,7 @@ use std::{fmt, io};
 use itertools::Itertools;
 use rusqlite::Connection;
 
-use super::file::{discard, format_of, free_name, rename, write_beside};
+use super::file::{SQLITE_ENDINGS, cut_at, discard, format_of, free_name, rename, write_beside};
 use super::layout::Layout;
 use super::migration::{FORMAT, take_steps};
 use super::salvage::{readable, salvage};
@@ -48,7 +50,10 @@ impl fmt::Display for Repair {
                 self.names()
             )?,
         }
-        write!(out, "\nThe damaged store is kept as {}", self.copy.display())
+        match self.copy.exists() {
+            true => write!(out, "\nThe damaged store is kept as {}", self.copy.display()),
+            false => write!(out, "\nIts file was missing."),
+        }
     }
 }
 
@@ -85,7 +90,14 @@ pub(super) fn rebuild(path: &Path) -> Result<Repair> {
     written.and_then(|()| swap(path))
 }
 
-/// If its list of tables is damaged, this is a copy at `grafted` that has the spare list.
+/// For a store whose file is empty or gone. SQLite must not open that, or it would delete the log.
+pub(super) fn start_anew(path: &Path) -> Result<Repair> {
+    let empty_store = |partial: &Path| take_steps(&Connection::open(partial)?, 0, FORMAT);
+    write_beside(path, &rebuilt(path), empty_store).and_then(|()| swap(path))
+}
+
+/// If its list of tables is damaged, this is a copy at `grafted` that has the spare list. If it
+/// ends within a page, it is a copy without that page, whose rows would be read with zeros in them.
 fn open_damaged(path: &Path, grafted: &Path) -> Result<Connection> {
     let open = |path| -> Result<_> {
         let connection = Connection::open(path)?;
@@ -98,11 +110,20 @@ fn open_damaged(path: &Path, grafted: &Path) -> Result<Connection> {
         Ok(connection)
     };
     let damaged = open(path)?;
-    let (None, Some(spare)) = (readable(Layout::of(&damaged))?, Layout::spare(path)) else {
-        return Ok(damaged);
-    };
-    drop(damaged);
-    spare.graft(path, grafted).and_then(|()| open(grafted))
+    let has_layout = readable(Layout::of(&damaged))?.is_some();
+    let cut = if has_layout { cut_at(path, &damaged)? } else { None };
+    match (cut, Layout::spare(path).filter(|_| !has_layout)) {
+        (Some(whole_pages), _) => {
+            drop(damaged);
+            io::copy(&mut File::open(path)?.take(whole_pages), &mut File::create(grafted)?)?;
+        }
+        (None, Some(spare)) => {
+            drop(damaged);
+            spare.graft(path, grafted)?;
+        }
+        (None, None) => return Ok(damaged),
+    }
+    open(grafted)
 }
 
 /// Completes a repair that was killed between moving the old file out and the new one in.
@@ -124,7 +145,7 @@ fn swap(path: &Path) -> Result<Repair> {
     drop(new);
 
     let copy = free_name(path, "damaged");
-    for extension in ["db-wal", "db-shm", "db"] {
+    for extension in SQLITE_ENDINGS {
         match rename(&path.with_extension(extension), &copy.with_extension(extension)) {
             Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
             _ => {}

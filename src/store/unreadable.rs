@@ -5,7 +5,6 @@ use std::fmt;
 
 use chrono::NaiveDate;
 use itertools::Itertools;
-use rusqlite::params;
 
 use super::changes::Edition;
 use super::{Loading, LoadingId, Result, Store, StoreError, Tick, yesterday};
@@ -15,7 +14,8 @@ use crate::model::Plan;
 pub(super) const NOTE: &str = "the store was damaged, and part of this route's record is lost; \
     compare the van with its checklist";
 pub(super) const ADD_NOTE: &str = "UPDATE loadings
-    SET notes = json_insert(iif(json_valid(notes), notes, '[]'), '$[#]', ?) WHERE id = ?";
+    SET notes = json_insert(iif(json_valid(notes), notes, '[]'), '$[#]', ?1)
+    WHERE id = ?2 AND NOT (json_valid(notes) AND instr(notes, ?1))";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Unreadable {
@@ -39,6 +39,22 @@ impl Unreadable {
     fn is_current(&self) -> bool {
         self.day.is_none_or(|day| day >= yesterday())
     }
+
+    fn mended(&self, ticks: usize) -> String {
+        let Self { route, cause, .. } = self;
+        format!(
+            "Route {route} had a damaged row ({cause}), and goes on by its plan. Ticks kept: \
+             {ticks}. Compare the van and its piles with the checklist."
+        )
+    }
+
+    fn replaced(&self) -> String {
+        let Self { route, cause, .. } = self;
+        format!(
+            "Route {route} could not be read ({cause}), and starts afresh with no ticks and other \
+             places. Check the van: what is aboard has to be loaded again."
+        )
+    }
 }
 
 impl fmt::Display for Unreadable {
@@ -46,7 +62,9 @@ impl fmt::Display for Unreadable {
         let day = self.day.map(|day| format!(" of {day}")).unwrap_or_default();
         write!(out, "Route {}{day} cannot be read ({}). ", self.route, self.cause)?;
         match self.ticks.as_ref().map(Vec::len) {
-            Some(ticks @ 1..) => write!(out, "Ticks kept: {ticks}. Open its route file to go on."),
+            Some(ticks @ 1..) => {
+                write!(out, "Ticks kept: {ticks}. Open its route file in the same van to go on.")
+            }
             _ => write!(out, "Plan it again, and check its van."),
         }
     }
@@ -94,11 +112,10 @@ impl Store {
             let keys = lost.ticks.iter().flatten().map(|tick| tick.vehicle);
             let vehicle_key = keys.max().unwrap_or_default();
             self.add_plan(lost.id, plan, &Edition { vehicle, vehicle_key, ..Edition::default() })?;
-            self.connection.execute(ADD_NOTE, params![NOTE, lost.id.0])?;
-            self.loading(lost.id).map(|_| true)
+            self.mend(lost.id).map(|_| true)
         });
         match is_restored {
-            // More than its plan is damaged, so the route begins afresh.
+            // It is past mending, so the route begins afresh.
             Ok(false) | Err(StoreError::Unreadable(_)) => return Ok(()),
             other => other?,
         };
@@ -107,34 +124,44 @@ impl Store {
             "Route {route} could not be read ({cause}), and is planned again round what is \
              aboard. Changes made by hand are lost."
         );
-        let mut findings = self.findings.borrow_mut();
-        findings.unreadable.remove(&lost.id);
-        findings.untold.insert(lost.id, news);
+        self.findings.borrow_mut().unreadable.remove(&lost.id);
+        self.tell(lost.id, news);
         Ok(())
     }
 
-    /// Nothing if the fault lies with this loading alone, which is then noted.
+    /// Has the next damage report say this of the loading, and nothing earlier.
+    pub(super) fn tell(&self, id: LoadingId, news: String) {
+        self.findings.borrow_mut().untold.insert(id, news);
+    }
+
+    /// Nothing if the fault lies with this loading alone and cannot be mended. It is then noted.
     pub(super) fn unless_damaged(
         &self,
         id: LoadingId,
         fetched: Result<Loading>,
     ) -> Result<Option<Loading>> {
-        let Findings { unreadable, untold } = &mut *self.findings.borrow_mut();
-        let was_known = unreadable.remove(&id).is_some();
-        let cause = match fetched {
-            Err(StoreError::Unreadable(cause) | StoreError::Damaged(cause)) => cause,
-            // It was listed in this same snapshot.
-            Err(StoreError::Removed) => "its plan is lost".into(),
+        let known = self.findings.borrow_mut().unreadable.remove(&id);
+        let (cause, may_be_mended) = match fetched {
+            Err(StoreError::Unreadable(cause)) => (cause, known.is_none()),
+            Err(StoreError::Damaged(cause)) => (cause, false),
+            // It was listed in the same snapshot.
+            Err(StoreError::Removed) => ("its plan is lost".into(), false),
             sound => return sound.map(Some),
         };
-        if !self.is_planned_again(id) {
-            let found = self.describe(id, cause);
-            // A past day's damage is for the board to show, not for every loader at every start.
-            if !was_known && found.is_current() {
-                untold.insert(id, found.to_string());
-            }
-            unreadable.insert(id, found);
+        if self.is_planned_again(id) {
+            known.inspect(|lost| self.tell(id, lost.replaced()));
+            return Ok(None);
         }
+        let found = self.describe(id, cause);
+        if may_be_mended && let Ok(loading) = self.mend(id) {
+            self.tell(id, found.mended(loading.ticks.len()));
+            return Ok(Some(loading));
+        }
+        // A past day's damage is for the board to show, not for every loader at every start.
+        if known.is_none() && found.is_current() {
+            self.tell(id, found.to_string());
+        }
+        self.findings.borrow_mut().unreadable.insert(id, found);
         Ok(None)
     }
 

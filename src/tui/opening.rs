@@ -140,13 +140,16 @@ fn choose_route(wish: Wish, read: Result<Route, FileError>, context: &mut Contex
 }
 
 fn resume_or_plan(mut wish: Wish, route: Route, context: &mut Context) -> Outcome {
-    let mut origin = opening::origin_of_route(&wish.path, &route);
+    let (mut origin, route) = opening::as_read_before(&context.store, &wish.path, route)?;
     wish.van = opening::look_up(&mut origin.vehicle)?.unwrap_or(wish.van);
     if let Some(found) = opening::resumed(&context.store, &route, &wish.van, wish.goal, None)? {
         if !found.agrees_with(&route.parcels) {
             context.warn(say!("opening-file-changed"));
         }
-        return Ok(loading::open(found));
+        return Ok(match opening::is_in_another_van(&found, &wish.van) {
+            true => loading::open_in(found, origin.vehicle, wish.van),
+            false => loading::open(found),
+        });
     }
     let what = say!(
         "opening-planning",

@@ -37,7 +37,14 @@ impl Desk {
 
     #[track_caller]
     pub fn run(&self, line: &str, status: i32) -> Ended {
+        self.feed(line, "", status)
+    }
+
+    /// With this on its standard input.
+    #[track_caller]
+    pub fn feed(&self, line: &str, input: &str, status: i32) -> Ended {
         let mut command = assert_cmd::cargo::cargo_bin_cmd!("stowplan");
+        command.write_stdin(input);
         command.current_dir(self.0.path()).env("STOWPLAN_HOME", self.0.path());
         let ended = command.args(line.split_whitespace()).assert().code(status);
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();

@@ -2,6 +2,7 @@
 
 mod cartons;
 mod commands;
+mod damage;
 mod dense;
 mod desk;
 mod keyboard;

@@ -14,7 +14,7 @@ use super::{Status, output, printer, reading, search, trip};
 use crate::depot::Dock;
 use crate::files;
 use crate::files::printer::Printer;
-use crate::store::{LoadingId, Store};
+use crate::store::{Loading, LoadingId, Store};
 use labels::Labeller;
 use replies::{Line, Reply, Speaker};
 
@@ -59,17 +59,14 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
     let printer = args.printer.start()?;
 
     let mut store = super::store::open()?;
-    let loadings = wanted.open(&store, &args);
+    let opened = wanted.open(&store, &args).and_then(|loadings| dock_of(loadings, &store));
     store.take_damage_report().inspect(|report| output::note(report));
-    let loadings = loadings?;
-    let vans: Vec<LoadingId> = loadings.iter().map(|loading| loading.id).collect();
-    let mut loadings = loadings.into_iter();
-    let mut dock = Dock::new(loadings.next().context("there is no parcel to load")?);
-    loadings.for_each(|loading| dock.add(loading));
+    let (mut dock, vans) = opened?;
 
     let answered = answer_all(&mut dock, &store, printer.as_ref());
     if !outs.is_empty() {
-        dock.refresh(&store)?;
+        dock.restore_ticks(&store)?;
+        store.take_damage_report().inspect(|report| output::note(report));
     }
     for (van, out) in vans.into_iter().zip(outs) {
         let Some(van) = dock.van(van) else { continue };
@@ -82,6 +79,16 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
         }
         _ => Ok(Status::Done),
     }
+}
+
+/// With the loadings' ids, in their order.
+fn dock_of(loadings: Vec<Loading>, store: &Store) -> anyhow::Result<(Dock, Vec<LoadingId>)> {
+    let vans = loadings.iter().map(|loading| loading.id).collect();
+    let mut loadings = loadings.into_iter();
+    let mut dock = Dock::new(loadings.next().context("there is no parcel to load")?);
+    loadings.for_each(|loading| dock.add(loading));
+    dock.restore_ticks(store)?;
+    Ok((dock, vans))
 }
 
 /// It stops when nobody hears the answers, so that no more is ticked unheard.

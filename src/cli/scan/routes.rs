@@ -61,6 +61,7 @@ pub fn read(args: &Args) -> anyhow::Result<Wanted> {
     ensure!(is_clear, "{file}: has several routes; name the one for --vehicle with --route");
     let round = |route: Route| -> anyhow::Result<Round> {
         let (origin, listed) = args.trip.of_route(&args.file, &route)?;
+        let origin = Origin { choices: args.reading.choices(), ..origin };
         let van = listed.or_else(|| usual.clone()).context("name the van with --van V")?;
         if usual.as_ref().is_some_and(|usual| usual.name != van.name) {
             let [number, profile] = [&origin.vehicle.number, &van.name].map(|it| quoted(it));
@@ -113,7 +114,7 @@ fn open_route(
     let options = Options { goal: opening::usual_goal(&args.file, &van), ..*options };
     let Some(found) = opening::resumed(store, &route, &van, options.goal, origin.day)? else {
         let search = |watch: &_| solve::plan(&van, &route.parcels, &options, watch);
-        return Ok(store.begin(&origin, &search::with_progress("Planning", search)?)?);
+        return Ok(opening::begin(store, &origin, search::with_progress("Planning", search)?)?.0);
     };
     let name = quoted(&route.name);
     if !found.agrees_with(&route.parcels) {
@@ -123,6 +124,13 @@ fn open_route(
         let vehicle = quoted(found.vehicle_name());
         output::note(&format!(
             "route {name} goes on in {vehicle}; `stowplan open` can change that"
+        ));
+    }
+    if opening::is_in_another_van(&found, &van) {
+        let [old, new] = [&found.plan.van.name, &van.name].map(|profile| quoted(profile));
+        output::note(&format!(
+            "route {name} is being loaded in the profile {old} as it was then, and goes on there, \
+             not in {new}; `stowplan open` can change that"
         ));
     }
     Ok(found)

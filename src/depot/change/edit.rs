@@ -176,7 +176,8 @@ fn moved(stop: Stop, from: Stop, to: Stop, renumber: bool) -> Stop {
 /// This loading's parcels as its file lists them now. A day file lists other routes too.
 fn reread(loading: &Loading) -> Result<Vec<Parcel>, ChangeError> {
     let source = loading.source.as_ref().ok_or(ChangeError::NoRouteFile)?;
-    let mut routes = route::read(source, &ReadOptions::default())?.split();
+    let mut routes =
+        route::read(source, &ReadOptions { choices: loading.choices.clone() })?.split();
     let named = routes.iter().position(|route| route.name == loading.route);
     let index = named.or((routes.len() == 1).then_some(0));
     let index = index.ok_or_else(|| ChangeError::RouteGone(loading.route.clone()))?;

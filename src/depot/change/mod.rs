@@ -7,7 +7,7 @@ mod switch;
 pub use edit::{Edit, Hold};
 pub(super) use offer::after_all;
 pub use offer::{Cause, Offer, Offers, in_place, work_out};
-pub use switch::{Undo, instead};
+pub use switch::{Undo, instead, successor};
 
 use crate::files::{FileError, profile};
 use crate::language::say;
@@ -41,9 +41,10 @@ pub enum ChangeError {
 
 /// Whether a second van would take something that this one leaves behind.
 pub fn may_split(plan: &Plan) -> bool {
-    use Reason::{AxlesOrBalance, NoRoom, OtherGroup, PayloadReached};
-    let helps =
-        |reason: &Reason| matches!(reason, NoRoom | PayloadReached | AxlesOrBalance | OtherGroup);
+    use Reason::{AxlesOrBalance, NoRoom, OtherGroup, PayloadReached, StackingLimits};
+    let helps = |reason: &Reason| {
+        matches!(reason, NoRoom | StackingLimits | PayloadReached | AxlesOrBalance | OtherGroup)
+    };
     plan.goal == Goal::Deliver && plan.left_behind.iter().any(|left| helps(&left.reason))
 }
 

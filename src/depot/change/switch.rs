@@ -6,6 +6,7 @@ use super::ChangeError;
 use super::edit::Brief;
 use super::offer::{Cause, Offer, Offers, offer};
 use crate::check::{Layout, readiness};
+use crate::files::fleet::Fleet;
 use crate::model::{Goal, Load, Plan, Step, Vehicle};
 use crate::solve::{Unloading, Watch};
 use crate::store::{Earlier, Loading, Store, Tick, VehicleKey, steps_by_id};
@@ -60,6 +61,24 @@ pub fn instead(loading: &Loading, plan: Plan, other_vehicle: Option<Vehicle>) ->
     let unload = to_unload(loading, &plan, other_vehicle.is_none().then_some(loading.vehicle_key));
     let (seen, refused) = (loading.clone(), Vec::new());
     Offer { seen, cause: Cause::Instead, plan, unload, other_vehicle, refused }
+}
+
+/// The vehicle that takes the load over, with the route's own dock and driver. Before loading has
+/// begun, those that were only the old vehicle's usual ones give way to the new one's.
+pub fn successor(loading: &Loading, new: Vehicle) -> Vehicle {
+    let old = &loading.vehicle;
+    let fleet = Fleet::saved().ok().filter(|_| loading.ticks.is_empty());
+    let listed = fleet.and_then(|fleet| fleet.find(&Vehicle::numbered(&old.number)));
+    let usual = listed.unwrap_or_default().vehicle;
+    let kept = |own: &String, usual: &String, offered: String| {
+        let gives_way = own.is_empty() || own == usual && !offered.is_empty();
+        if gives_way { offered } else { own.clone() }
+    };
+    Vehicle {
+        number: new.number,
+        dock: kept(&old.dock, &usual.dock, new.dock),
+        driver: kept(&old.driver, &usual.driver, new.driver),
+    }
 }
 
 /// The ids of what must come out, in order, for loading to go on by the `other` plan. That is for

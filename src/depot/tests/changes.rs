@@ -96,6 +96,18 @@ fn nothing_stays_aboard_in_another_vehicle_however_alike_the_two_are() {
 }
 
 #[test]
+fn whatever_can_be_reached_in_the_old_vehicle_may_come_out_first() {
+    let (_home, mut terminal) = start(&round());
+    ["P1", "P2", "P3", "P4", "P5", "P6"].into_iter().for_each(|id| terminal.tick(id).unwrap());
+    // Without racks, each of them would be behind the next.
+    terminal.change(Edit::Vehicle(Vehicle::default(), Van::bare("Bare", round().van.cargo)));
+    assert_eq!(terminal.scan("P3"), Answer::UnloadFirst("P6".into()), "P5 lies on it");
+    for id in ["P1", "P5", "P3"] {
+        assert_eq!(terminal.scan(id), Answer::TakenOut(id.into()));
+    }
+}
+
+#[test]
 fn a_corrected_profile_keeps_what_is_aboard_however_much_it_differs() {
     let (_home, mut terminal) = start(&tower(3));
     terminal.tick("P1").unwrap();

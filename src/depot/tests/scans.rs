@@ -90,6 +90,12 @@ fn a_late_parcel_goes_to_its_own_door_or_to_a_new_last_stop() {
     assert_eq!(late::joining(at("12 mill lane"), &round()).stop, 96);
     assert_eq!(late::joining(at("13 Mill Lane"), &round()).stop, 131);
     assert_eq!(late::parcel("L", &round()).stop, 131);
+    let mut collecting = round();
+    collecting.pickups.push(crate::model::fixtures::pickup("BACK"));
+    let last = &mut collecting.pickups[0].parcel;
+    (last.stop, last.address) = (131, "4 Dock Road".into());
+    assert_eq!(late::joining(at("13 Mill Lane"), &collecting).stop, 132);
+    assert_eq!(late::joining(at("4 Dock Road"), &collecting).stop, 131);
     let mut no_round = Plan { goal: Goal::Fill, ..round() };
     no_round.parcels.iter_mut().for_each(|parcel| parcel.stop = 1);
     assert_eq!(late::joining(at("13 Mill Lane"), &no_round).stop, 1);

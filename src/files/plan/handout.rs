@@ -112,7 +112,7 @@ impl Handout {
     }
 
     pub fn write(&self, path: &Path) -> Result<(), FileError> {
-        disk::write_whole(path, self.to_json().as_bytes())
+        super::write_checked(path, &self.plan, &self.to_json())
     }
 
     /// Nothing if it is a plan file without a slip.

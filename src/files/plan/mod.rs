@@ -92,5 +92,15 @@ pub(super) fn looks_like_one(text: &str) -> bool {
 }
 
 pub fn write(path: &Path, plan: &Plan, trip: &Trip) -> Result<(), FileError> {
-    disk::write_whole(path, to_json_with_trip(plan, trip).as_bytes())
+    write_checked(path, plan, &to_json_with_trip(plan, trip))
+}
+
+/// The one way by which a plan becomes a file. `json` is this plan's.
+fn write_checked(path: &Path, plan: &Plan, json: &str) -> Result<(), FileError> {
+    let Some(fault) = check::check(plan).faults.into_iter().next() else {
+        return disk::write_whole(path, json.as_bytes());
+    };
+    let fault = text::safe(&fault.to_string());
+    let text = format!("was not written: the plan breaks a rule ({fault}); check the van");
+    Err(FileError::new(text).in_file(path))
 }

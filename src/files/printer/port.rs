@@ -7,6 +7,7 @@ use std::process::{Command, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::files::store_files::keep_off;
 use crate::files::{FileError, disk};
 
 /// A print command only hands a job over, so one that takes this long hangs.
@@ -26,6 +27,7 @@ pub enum Port {
 impl Port {
     /// Refuses what labels would spoil. A device that is not there yet may still be plugged in.
     pub fn file(path: &Path) -> Result<Self, FileError> {
+        keep_off(path)?;
         let is_spoilt = disk::peek(path, 3).is_some_and(|start| !b"^XA".starts_with(&start));
         if is_spoilt || path.is_dir() {
             let text = "is no printer and no file of labels; name a device such as /dev/usb/lp0";
@@ -49,6 +51,7 @@ fn write(path: &Path, label: &str, kept_open: &mut Option<File>) -> io::Result<(
         return Ok(());
     }
     *kept_open = None;
+    keep_off(path).map_err(io::Error::other)?;
     // A file in the place of an unplugged device would swallow every label.
     let may_create = !path::absolute(path)?.starts_with("/dev");
     let mut file = File::options().append(true).create(may_create).open(path)?;

@@ -19,6 +19,15 @@ pub struct Choices {
 }
 
 impl Choices {
+    /// As the store keeps them beside a route. Nothing if nothing was chosen.
+    pub fn to_json(&self) -> Option<String> {
+        (*self != Self::default()).then(|| Remembered::json(&[], self))
+    }
+
+    pub fn from_json(json: &str) -> Option<Self> {
+        Remembered::choices_in(json.as_bytes(), &[])
+    }
+
     pub(super) fn column_for(&self, field: &Field) -> Option<&str> {
         let is_for_it = |key: &str| key == field.key || field.has_key(key);
         self.columns.iter().rev().find(|(key, _)| is_for_it(key)).map(|(_, header)| header.as_str())
@@ -50,29 +59,37 @@ struct Remembered {
     decimal_mark: Option<DecimalMark>,
 }
 
+impl Remembered {
+    fn json(header: &[String], choices: &Choices) -> String {
+        let remembered = Self {
+            format: FORMAT,
+            header: header.to_vec(),
+            columns: choices.columns.clone(),
+            units: choices.units.iter().map(|unit| unit.symbol().to_owned()).collect(),
+            decimal_mark: choices.decimal_mark,
+        };
+        serde_json::to_string(&remembered).expect("plain data is always valid JSON")
+    }
+
+    fn choices_in(json: &[u8], header: &[String]) -> Option<Choices> {
+        let stored: Self = serde_json::from_slice(json).ok()?;
+        (stored.format == FORMAT && stored.header == header).then(|| Choices {
+            columns: stored.columns,
+            units: stored.units.iter().filter_map(|symbol| Unit::named(symbol)).collect(),
+            decimal_mark: stored.decimal_mark,
+        })
+    }
+}
+
 pub(super) fn remember(header: &[String], choices: &Choices) -> Result<(), FileError> {
-    let remembered = Remembered {
-        format: FORMAT,
-        header: header.to_vec(),
-        columns: choices.columns.clone(),
-        units: choices.units.iter().map(|unit| unit.symbol().to_owned()).collect(),
-        decimal_mark: choices.decimal_mark,
-    };
-    let json = serde_json::to_vec(&remembered).expect("plain data is always valid JSON");
-    disk::write_with_folders(&path_for(header)?, &json)
+    disk::write_with_folders(&path_for(header)?, Remembered::json(header, choices).as_bytes())
 }
 
 /// The choices for this header and their file. One that cannot be read is as good as none: the
 /// user is asked again.
 pub(super) fn recall(header: &[String]) -> Option<(Choices, PathBuf)> {
     let path = path_for(header).ok()?;
-    let stored: Remembered = serde_json::from_slice(&disk::read(&path, limits::MB).ok()?).ok()?;
-    let choices = Choices {
-        columns: stored.columns,
-        units: stored.units.iter().filter_map(|symbol| Unit::named(symbol)).collect(),
-        decimal_mark: stored.decimal_mark,
-    };
-    (stored.format == FORMAT && stored.header == header).then_some((choices, path))
+    Some((Remembered::choices_in(&disk::read(&path, limits::MB).ok()?, header)?, path))
 }
 
 /// Named by the FNV-1a hash, which unlike the standard library's is the same in every release.

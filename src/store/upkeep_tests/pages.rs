@@ -72,6 +72,79 @@ fn a_file_that_is_cut_short_keeps_its_first_routes() {
 }
 
 #[test]
+fn wherever_a_file_is_cut_every_route_is_whole_or_named() {
+    for cut in [1, 100, 4000, PAGE + 1, 9 * PAGE + 7, 20 * PAGE + 2000] {
+        for open in [Store::open, Store::open_checked] {
+            let (home, store, loadings) = depot(3);
+            drop(store);
+            spoil(home.path(), |bytes| bytes.truncate(bytes.len() - cut));
+            let store = open(home.path()).unwrap();
+            let repair = store.repair.as_ref().unwrap();
+            let whole = loadings.iter().filter(|was| is_whole(&store, was)).count();
+            assert_eq!((repair.whole, repair.harmed.len()), (whole, 3 - whole), "cut by {cut}");
+            assert!(cut > PAGE || whole >= 2, "cut by {cut}");
+        }
+    }
+}
+
+#[test]
+fn a_store_that_was_emptied_or_deleted_is_not_taken_for_a_new_one() {
+    let losses: [fn(&Path); 2] =
+        [|file| fs::write(file, "").unwrap(), |file| fs::remove_file(file).unwrap()];
+    for lose in losses {
+        let (home, store, _) = depot(1);
+        drop(store);
+        lose(&home.path().join(FILE_NAME));
+        let report = || Store::open(home.path()).unwrap().take_damage_report();
+        assert!(report().unwrap().contains("check and tick every van again"));
+        assert_eq!(report(), None);
+    }
+}
+
+#[test]
+fn a_store_that_is_emptied_in_use_takes_no_more_ticks() {
+    let (home, store, mut loadings) = depot(1);
+    spoil(home.path(), Vec::clear);
+    assert!(matches!(tick_on(&store, &mut loadings[0]), Err(StoreError::Damaged(_))));
+    assert!(matches!(Store::open(home.path()), Err(StoreError::Damaged(_))));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn nothing_but_sqlite_opens_a_store_in_use_under_any_name() {
+    use std::os::unix::fs::{MetadataExt, symlink};
+
+    use crate::files::printer::Port;
+    use crate::files::{self, route};
+
+    let (home, _store, _) = depot(1);
+    let [store, index, link, twin] =
+        [FILE_NAME, "progress.db-shm", "link.csv", "twin.csv"].map(|name| home.path().join(name));
+    symlink(&index, &link).unwrap();
+    fs::hard_link(&store, &twin).unwrap();
+    for path in [&store, &index, &link, &twin] {
+        assert!(!files::plan::is_plan(path) && !files::sheets::spreadsheet::is_own(path));
+        let refusals = [
+            route::read(path, &Default::default()).err(),
+            files::read_text(path).err(),
+            files::check_writable(path).err(),
+            files::write_whole(path, b"{}").err(),
+            Port::file(path).err(),
+        ];
+        for refusal in refusals {
+            assert!(refusal.unwrap().to_string().contains("is a file of the store"));
+        }
+    }
+    // Another terminal would find these locks gone, and delete the log under this one.
+    for file in [store, index] {
+        let inode = format!(":{} ", fs::metadata(&file).unwrap().ino());
+        // Other tests lock and unlock meanwhile, which can hide a line from one reading.
+        let is_locked = |_| fs::read_to_string("/proc/locks").unwrap().contains(&inode);
+        assert!((0..5).any(is_locked), "{file:?}");
+    }
+}
+
+#[test]
 fn a_file_that_is_no_store_gives_way_to_a_new_one() {
     let (home, store, _) = depot(1);
     drop(store);

@@ -9,9 +9,10 @@ fn a_row_that_cannot_be_read_costs_only_its_own_route_and_is_told_once() {
         ("UPDATE plans SET plan = '{\"format\": 99}' WHERE loading = 2", "update stowplan"),
         ("UPDATE plans SET plan = x'ff00' WHERE loading = 2", "Ticks kept: 5"),
         ("DELETE FROM plans WHERE loading = 2", "its plan is lost"),
-        ("UPDATE ticks SET at = 'noon' WHERE loading = 2", "check its van"),
-        ("UPDATE loadings SET notes = '[' WHERE id = 2", "cannot be read"),
-        ("UPDATE loadings SET day = 'soon' WHERE id = 2", "cannot be read"),
+        (
+            "UPDATE ticks SET at = '' WHERE loading = 2; DELETE FROM plans WHERE loading = 2",
+            "check its van",
+        ),
     ];
     for (fault, told) in faults {
         let (home, store, loadings) = depot(3);
@@ -25,6 +26,47 @@ fn a_row_that_cannot_be_read_costs_only_its_own_route_and_is_told_once() {
         assert_eq!(store.take_damage_report(), None);
         assert!(is_whole(&store, &loadings[0]) && is_whole(&store, &loadings[2]));
     }
+}
+
+#[test]
+fn a_bad_row_beside_a_sound_plan_costs_neither_a_tick_nor_a_place() {
+    let faults = [
+        "UPDATE set_aside SET pile = -5",
+        "UPDATE set_aside SET parcel = x'ff'",
+        "INSERT INTO taught VALUES (1, x'ff', 'P1')",
+        "UPDATE ticks SET at = 'noon'",
+        "UPDATE ticks SET place = '[', load = -1 WHERE number = 2",
+        "UPDATE loadings SET notes = '[', moved_away = '', belt_empty = 'yes', source = x'ff'",
+        "UPDATE loadings SET day = 'soon'",
+        "UPDATE plans SET by_hand = '', refused = '', dock = x'ff', vehicle = -1, edition = 'x'",
+    ];
+    let places = |loading: &Loading| {
+        let ticks = loading.ticks.iter().map(|tick| (tick.parcel.clone(), tick.place));
+        ticks.collect::<std::collections::BTreeMap<_, _>>()
+    };
+    for fault in faults {
+        let (_home, mut store, mut loadings) = depot(1);
+        let was = &mut loadings[0];
+        store.set_aside(was, &Aside { parcel: "P7".into(), pile: 3 }).unwrap();
+        store.connection.execute_batch(fault).unwrap();
+        let now = store.in_sight(&[]).unwrap().pop().unwrap_or_else(|| panic!("{fault}"));
+        assert_eq!((&now.plan, places(&now)), (&was.plan, places(was)), "{fault}");
+        assert_eq!(now.notes, [unreadable::NOTE]);
+        assert!(fault.contains("set_aside") || now.set_aside == was.set_aside, "{fault}");
+        assert!(store.take_damage_report().unwrap().contains("Ticks kept: 5."), "{fault}");
+    }
+}
+
+#[test]
+fn a_route_that_starts_afresh_does_not_claim_to_have_kept_its_ticks() {
+    let (_home, mut store, _) = depot(1);
+    store.connection.execute_batch("UPDATE plans SET plan = ''").unwrap();
+    let origin = Origin { route: "R0".into(), ..Origin::default() };
+    let mut other_round = round();
+    other_round.parcels.iter_mut().for_each(|parcel| parcel.id.push('X'));
+    crate::depot::opening::begin(&store, &origin, other_round).unwrap();
+    let report = store.take_damage_report().unwrap();
+    assert!(report.contains("starts afresh") && !report.contains("Ticks kept"), "{report}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Keeps the card and the cursor true while the plan and the van change under them.
 
 use super::sheet::Sheet;
-use super::{LoadingScreen, Pane, Verdict, change, summary};
+use super::{LoadingScreen, Pane, Verdict, summary};
 use crate::depot::{Answer, Checklist};
 use crate::draw::text::capitalised;
 use crate::language::say;
@@ -67,6 +67,7 @@ impl LoadingScreen {
     pub(super) fn refresh(&mut self, context: &mut Context) -> Outcome {
         if std::mem::take(&mut self.is_new) {
             self.dock.recall(&context.store)?;
+            self.dock.restore_ticks(&context.store)?;
             if self.is_belt_empty {
                 self.lead_on();
             }
@@ -79,6 +80,7 @@ impl LoadingScreen {
             Drift::None => self.hold_the_card(was_open, false),
             Drift::Rearranged { moves_cursor } => self.hold_the_card(was_open, moves_cursor),
         }
+        self.follow_the_belt(context);
         match refreshed {
             Err(removed @ StoreError::Removed) => {
                 context.warn(capitalised(&removed.to_string()));
@@ -86,13 +88,26 @@ impl LoadingScreen {
             }
             refreshed => refreshed?,
         }
-        if let Some(plan) = self.rival.take() {
-            return Ok(change::offer_instead(self.checklist().loading(), plan));
+        if let Some(question) = self.question.take() {
+            return Ok(question);
         }
         if std::mem::take(&mut self.shows_summary_first) {
             return Ok(Next::open(summary::Summary::new(self.checklist().loading())));
         }
         Ok(Next::Stay)
+    }
+
+    /// Another terminal may have said that the belt is empty, or that it runs again.
+    fn follow_the_belt(&mut self, context: &mut Context) {
+        let stored = self.checklist().loading().is_belt_empty;
+        if std::mem::replace(&mut self.is_belt_empty, stored) != stored {
+            context.warn(if stored {
+                say!("command-belt-empty")
+            } else {
+                say!("command-belt-runs")
+            });
+            self.cursor = self.resumption();
+        }
     }
 
     /// The card must not move on by itself, or a Space meant for one place would tick another.

@@ -29,7 +29,7 @@ use super::{Binding, Context, Key, Message, Next, Outcome, Screen, Theme};
 use crate::depot::{Answer, Checklist, Dock, opening};
 use crate::draw::summary::van_names;
 use crate::label::Scan;
-use crate::model::{Plan, StepRef};
+use crate::model::{Plan, StepRef, Van, Vehicle};
 use crate::store::{Loading, Origin, Store};
 pub use change::name as name_of_change;
 use commands::Command;
@@ -45,7 +45,14 @@ pub fn open(loading: Loading) -> Next {
 /// instead, with the offer to go over to this one.
 pub fn begin(origin: &Origin, plan: Plan, store: &Store) -> Outcome {
     let (loading, rival) = opening::begin(store, origin, plan)?;
-    Ok(Next::open(LoadingScreen { rival, ..LoadingScreen::new(loading) }))
+    let question = rival.map(|plan| change::offer_instead(&loading, plan));
+    Ok(Next::open(LoadingScreen { question, ..LoadingScreen::new(loading) }))
+}
+
+/// Opens a loading that is under way in another profile than `van`, and asks what has happened.
+pub fn open_in(loading: Loading, vehicle: Vehicle, van: Van) -> Next {
+    let question = Some(change::ask_about_profile(&loading, vehicle, van));
+    Next::open(LoadingScreen { question, ..LoadingScreen::new(loading) })
 }
 
 struct LoadingScreen {
@@ -64,8 +71,8 @@ struct LoadingScreen {
     chosen_view: Option<usize>,
     /// The loader has said so, and is led through the piles.
     is_belt_empty: bool,
-    /// A plan to offer in place of the one under way.
-    rival: Option<Plan>,
+    /// Asked first, if the route was opened with another plan or profile than it is loaded by.
+    question: Option<Next>,
     /// It has not been on top yet.
     is_new: bool,
     shows_summary_first: bool,
@@ -105,7 +112,7 @@ impl LoadingScreen {
             unmatched: None,
             pane: Pane::Step,
             chosen_view: None,
-            rival: None,
+            question: None,
             is_new: true,
             shows_summary_first,
             has_printer: false,

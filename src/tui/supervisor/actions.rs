@@ -8,7 +8,9 @@ use chrono::NaiveDate;
 use super::board::Command;
 use super::{calendar, fleet, handing, record, saving, transfer};
 use crate::depot::change::{self, Edit, Offer};
+use crate::depot::opening;
 use crate::depot::transfer::{Move, Undoing};
+use crate::draw::text::count;
 use crate::model::{Goal, Van, Vehicle};
 use crate::solve::Effort;
 use crate::store::{Loading, StoreError};
@@ -31,6 +33,10 @@ pub enum Action {
     Print(saving::Printout, PathBuf),
     AskForName,
     Name(Vehicle),
+    /// The load is in this vehicle already.
+    Rename(Vehicle),
+    /// The load has to go over to this one.
+    Swap(Vehicle),
     AskForDay,
     SetDay(NaiveDate),
     PickVan(Turn),
@@ -115,7 +121,13 @@ pub fn act(action: Action, mut loading: Loading, context: &mut Context) -> Outco
             let answer = |vehicle| Command::Route(Action::Name(vehicle));
             return Ok(Next::open(fleet::ask_for_name(&loading.vehicle, answer)));
         }
-        Action::Name(vehicle) => context.store.name_vehicle(&mut loading, &vehicle)?,
+        Action::Name(vehicle) => return name(vehicle, loading, context),
+        Action::Rename(vehicle) => context.store.name_vehicle(&mut loading, &vehicle)?,
+        Action::Swap(vehicle) => {
+            let listed = opening::look_up(&mut vehicle.clone())?;
+            let van = listed.unwrap_or_else(|| loading.plan.van.clone());
+            return Ok(Next::open(in_another_van(loading, vehicle, van)));
+        }
         Action::AskForDay => {
             let answer = |day| Command::Route(Action::SetDay(day));
             return Ok(Next::open(calendar::ask_for_day(loading.day, answer)));
@@ -129,7 +141,7 @@ pub fn act(action: Action, mut loading: Loading, context: &mut Context) -> Outco
             ensure!(loading.plan.goal != Goal::Trucks, "Its pallets are built for this truck");
             let next = |turn| Command::Route(Action::PickVan(turn));
             let done = |vehicle, van: Van| Command::Route(Action::Replan(vehicle, van.into()));
-            return vehicles::advance(turn, context, next, done);
+            return vehicles::advance(turn, Some(&loading), context, next, done);
         }
         Action::Replan(vehicle, van) => {
             expect_untouched(&loading)?;
@@ -161,6 +173,26 @@ pub fn act(action: Action, mut loading: Loading, context: &mut Context) -> Outco
 pub fn ask(question: String, effect: String, yes: &str, action: Action) -> Menu<Command> {
     let choices = [(yes, Command::Route(action)), ("Leave it as it is", Command::Stay)];
     Menu::new(question, choices).preface(effect)
+}
+
+/// Only a person knows whether a new fleet number means that what is aboard has to move.
+fn name(vehicle: Vehicle, loading: Loading, context: &mut Context) -> Outcome {
+    let is_new = vehicle.is_numbered() && !loading.vehicle.has_number(&vehicle.number);
+    let others = context.store.vehicles_beside(&loading)?;
+    let warning = vehicles::taken_by(&vehicle, &others).filter(|_| is_new);
+    let is_only_named = !loading.vehicle.is_numbered() && warning.is_none();
+    if !is_new || is_only_named || loading.ticks.is_empty() {
+        warning.into_iter().for_each(|warning| context.warn(warning));
+        return act(Action::Rename(vehicle), loading, context);
+    }
+    let (aboard, number) = (count(loading.ticks.len(), "parcel"), &vehicle.number);
+    let state = format!("{} holds {aboard}.", loading.vehicle_name());
+    let another = format!("Another vehicle\tall that is aboard comes out, and goes into {number}");
+    let same = format!("Corrected number\tthe load is in {number} already");
+    let choices = [(another, Action::Swap(vehicle.clone())), (same, Action::Rename(vehicle))];
+    let choices = choices.map(|(label, action)| (label, Command::Route(action)));
+    let preface = [state].into_iter().chain(warning).collect::<Vec<_>>().join(" ");
+    Ok(Next::open(Menu::new("What has changed?", choices).preface(preface)))
 }
 
 fn expect_untouched(loading: &Loading) -> anyhow::Result<()> {

@@ -87,7 +87,7 @@ pub fn ask_for_name<Answer: 'static>(
     vehicle: &Vehicle,
     answer: fn(Vehicle) -> Answer,
 ) -> Form<Answer> {
-    let advice = "This names the vehicle that the load is in, so nothing comes out of it.";
+    let advice = "If parcels are aboard and the number changes, you are asked whether they move.";
     Form::new("Its vehicle", fields_of(vehicle), move |fields| Ok(answer(read(fields))))
         .advice(advice)
 }

@@ -11,7 +11,7 @@ use super::commands::Command;
 use crate::depot::Checklist;
 use crate::depot::change::{self, ChangeError, Edit, Offer, Offers, Undo};
 use crate::language::say;
-use crate::model::{Goal, Parcel, Plan, Vehicle};
+use crate::model::{Goal, Parcel, Plan, Van, Vehicle};
 use crate::solve::Watch;
 use crate::store::{Loading, StoreError};
 use crate::tui::vehicles::{self, Turn};
@@ -81,7 +81,8 @@ pub fn ask(
         )),
         Request::AskForVehicle(turn) => {
             let next = |turn| Request::AskForVehicle(turn).into();
-            vehicles::advance(turn, context, next, |it, van| answer(Edit::Vehicle(it, van)))?
+            let done = |vehicle, van| answer(Edit::Vehicle(vehicle, van));
+            vehicles::advance(turn, Some(loading), context, next, done)?
         }
         Request::AskForProfile => vans::menu(context, |van| answer(Edit::Van(van)))?,
         Request::AskForSupport => Next::open(forms::support(plan.van.support)),
@@ -114,9 +115,23 @@ pub fn offer_instead(loading: &Loading, plan: Plan) -> Next {
     if plan.van.name == loading.plan.van.name {
         return review(same.into());
     }
-    let another = change::instead(loading, plan, Some(Vehicle::default()));
+    let another =
+        change::instead(loading, plan, Some(change::successor(loading, Vehicle::default())));
     let [another, same] = [another, same].map(|it| Command::from(Request::Review(it.into())));
     Next::open(vehicles::another_or_same(another, same))
+}
+
+/// For a route that was opened in `van`. `vehicle` is what its file names, if any.
+pub fn ask_about_profile(loading: &Loading, vehicle: Vehicle, van: Van) -> Next {
+    let is_its_own = loading.vehicle.has_number(&vehicle.number);
+    let vehicle = change::successor(loading, if is_its_own { Vehicle::default() } else { vehicle });
+    let (old, new) = (&loading.plan.van.name, van.name.clone());
+    let (another, same) = (answer(Edit::Vehicle(vehicle, van.clone())), answer(Edit::Van(van)));
+    let go_on = say!("vehicle-unchanged-about", van = old);
+    let unchanged = (format!("{}\t{go_on}", say!("vehicle-unchanged")), Command::Nothing);
+    let choices = [unchanged].into_iter().chain(vehicles::changes(another, same));
+    let preface = say!("vehicle-other-profile", old = old, new = new);
+    Next::open(Menu::new(say!("vehicle-what-changed"), choices).preface(preface))
 }
 
 fn review(offer: Box<Offer>) -> Next {

@@ -147,6 +147,17 @@ fn a_restart_keeps_the_vans_on_the_screen_and_that_the_belt_is_empty() {
 }
 
 #[test]
+fn an_empty_belt_reaches_every_terminal_on_the_van() {
+    let mut trial = loading(&tower(3));
+    trial.scan("P1");
+    let mut other = trial.beside(opening(&tower(3)));
+    trial.press(Key::F(10));
+    assert!(other.wait().shows("NEVER CAME").rang());
+    other.press(Key::F(10));
+    trial.wait().shows("The belt runs again").shows("LOAD NOW");
+}
+
+#[test]
 fn wrong_van_names_the_vehicle_and_a_later_delivery_day() {
     let mut trial = loading(&tower(2));
     let (vehicle, day) = (crate::model::Vehicle::numbered("12"), today().succ_opt());

@@ -130,7 +130,7 @@ impl DayPlanner {
             }
             (Command::PickVan(turn), Some(_)) => {
                 let done = |vehicle, van: Van| Command::Assign(vehicle, van.into());
-                return vehicles::advance(turn, context, Command::PickVan, done);
+                return vehicles::advance(turn, None, context, Command::PickVan, done);
             }
             (Command::Assign(vehicle, van), Some(round)) => {
                 (round.origin.vehicle, round.van) = (vehicle, *van);

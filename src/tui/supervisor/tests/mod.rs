@@ -4,6 +4,7 @@ mod board;
 mod forms;
 mod moves;
 mod planning;
+mod vehicles;
 
 use std::path::Path;
 

@@ -6,6 +6,7 @@ use std::path::{self, Component, Path, PathBuf};
 use std::{env, fs};
 
 use crate::files::sheets::spreadsheet;
+use crate::files::store_files::is_of_a_store;
 use crate::language::say;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,12 +36,13 @@ impl Entry {
     }
 }
 
-/// Folders first. Hidden files, lock files and the tables that stowplan wrote are left out.
+/// Folders first. Hidden files, lock files, the store and stowplan's own tables are left out.
 pub fn entries(folder: &Path) -> Result<Vec<Entry>, String> {
     let all = fs::read_dir(folder).map_err(|error| in_words(folder, &error))?;
     let entry = |name: OsString| match folder.join(&name) {
         _ if name.to_string_lossy().starts_with(['.', '~']) => None,
         path if path.is_dir() => Some(Entry::Folder(name)),
+        path if is_of_a_store(&path) => None,
         path => (!spreadsheet::is_own(&path)).then_some(Entry::File(name)),
     };
     let mut entries: Vec<_> = all.flatten().filter_map(|it| entry(it.file_name())).collect();

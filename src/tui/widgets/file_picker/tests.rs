@@ -14,6 +14,7 @@ fn picking() -> (TempDir, Trial) {
         fs::write(folder.path().join(name), "id\nA\n").unwrap();
     }
     fs::write(folder.path().join("day-record.csv"), DAY_HEADER).unwrap();
+    fs::write(folder.path().join("progress.db-shm"), "").unwrap();
     let trial = Trial::start(|store| {
         store.remember(LAST_FOLDER, folder.path().to_str().unwrap()).unwrap();
         Next::open(FilePicker::new("Which?", |path| path))
@@ -46,7 +47,8 @@ fn what_is_not_there_is_said_in_words() {
 }
 
 #[test]
-fn the_days_export_is_not_offered() {
+fn neither_the_days_export_nor_the_store_is_offered() {
     let (_folder, mut trial) = picking();
-    assert!(!trial.shows("route-114.csv").screen().contains("day-record"));
+    let screen = trial.shows("route-114.csv").screen();
+    assert!(!screen.contains("day-record") && !screen.contains("progress"));
 }
