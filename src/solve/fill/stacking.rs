@@ -12,7 +12,8 @@ use super::packing::Packing;
 use super::stock::would_crush;
 use super::tally::Tally;
 use crate::geometry::{Cuboid, Mm, X, Y, Z};
-use crate::model::SupportRule;
+use crate::model::body::LOADING_REACH;
+use crate::model::{SupportRule, Wall};
 use crate::pack::is_supported;
 
 /// What lies under and over one space or place.
@@ -102,6 +103,7 @@ impl<'a> Footing<'a> {
         let breaks_ban = self.catalogue.hold.has_bans
             && (self.touching.iter().any(is_banned) || self.tally(batch).is_none());
         !breaks_ban
+            && !self.touching.iter().any(|lower| self.is_beyond_reach(batch, lower))
             && !self.overhead.iter().any(|it| it.meets_from_above(&batch.place))
             && self.spare_under(batch).is_some_and(|spare| batch.pressure <= spare * (1.0 + 1e-9))
     }
@@ -116,6 +118,20 @@ impl<'a> Footing<'a> {
         }
         let spare = self.spare_under(&batch).unwrap_or(0.0) - batch.pressure;
         Batch { bears: batch.bears.min(spare.max(0.0)), ..batch }
+    }
+
+    /// Whether some box would go on the far end of one that is longer than the loader can reach over.
+    fn is_beyond_reach(&self, batch: &Batch, lower: &Batch) -> bool {
+        let length = lower.cell[Y];
+        if length <= LOADING_REACH
+            || self.catalogue.hold.door != Wall::Rear
+            || !lower.place.meets_from_above(&batch.place)
+        {
+            return false;
+        }
+        let ends = (1..=batch.counts()[Y]).map(|row| batch.place.lo[Y] + row * batch.cell[Y]);
+        let mut on_it = ends.filter(|&end| lower.place.lo[Y] < end && end < lower.place.hi[Y]);
+        on_it.any(|end| (lower.place.hi[Y] - end) % length > LOADING_REACH)
     }
 
     /// What the stack holds up to the batch's top, unless that is more than its `max_stack`.

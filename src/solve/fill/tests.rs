@@ -216,7 +216,8 @@ fn row(label: &str, count: usize, sides: Size, change: impl Fn(&mut Parcel)) -> 
 #[test]
 fn stacking_rules_hold_without_weights_and_are_named_as_the_reason() {
     let tower = hold([1000, 1000, 2500], Wall::Rear, 1.0);
-    let rules: [(fn(&mut Parcel), usize); 3] = [
+    type Rule = fn(&mut Parcel);
+    let rules: [(Rule, usize); 3] = [
         (|parcel| parcel.max_load = Some(Weight::ZERO), 1),
         (|parcel| parcel.floor_only = true, 1),
         (|parcel| parcel.max_stack = Some(2), 2),
