@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use regex_lite::Regex;
 
 use super::check_digits::{colissimo, fedex, gls, luhn, mod_10, mod_37_36, s10};
-use super::spelling::compact;
+use super::spelling::{compact, is_digits};
 
 /// A pattern for the whole of a [`compact`] code, and the test of its check digit.
 ///
@@ -18,7 +18,7 @@ type Layout = (&'static str, fn(&str) -> bool);
 #[rustfmt::skip]
 const LISTED: &[Layout] = &[
     // FedEx of 34 digits, Ground 96 of 22, and the older Express of 32
-    (r"[0-35-9]\d{19}(?<n>\d{14})", fedex),
+    (r"[0-35-9]\d{19}(?<n>00\d{12})", fedex),
     (r"96\d{5}(?<n>\d{15})", mod_10),
     (r"3\d{15}(?<n>\d{12})\d{4}", fedex),
     // USPS: 420, a ZIP or ZIP+4, and the number
@@ -29,7 +29,7 @@ const LISTED: &[Layout] = &[
     (r"%\w{3,7}(?<n>\w{14})\d{6}", unchecked),
     (r"\w{7}(?<n>\w{4}\d{10})\d{6}", unchecked),
     (r"%?(?<c>\w{7}(?<n>\w{4}\d{10})\d{6}\w)", mod_37_36),
-    (r"(?<c>(?<n>\w{4}\d{10})\w)", mod_37_36),
+    (r"(?<c>(?<n>\w{2}\d{12})\w)", mod_37_36),
     // Colissimo: its product and serial number stand in a DPD code, without their check digit
     (r"%\w{9}(?<n>\d[A-Z]\d{10})\d{6}", unchecked),
     (r"(?<c>(?<n>\d[A-Z]\d{10})\d)", colissimo),
@@ -37,8 +37,8 @@ const LISTED: &[Layout] = &[
     (r"[1-6]?J(?<n>(JD|J?VGL|JFI|UN|OD)\w{10,})", unchecked),
     // Canada Post: service, postcode, number and options
     (r"\w[A-Z]\w{5}(?<n>\d{16})\d{5}", unchecked),
-    // Purolator of 34 digits
-    (r"\d{11}(?<n>[1-6]\d{11})\d{11}", luhn),
+    // Purolator of 34 digits, which do not begin as FedEx Ground's do
+    (r"[0-8]\d{10}(?<n>[1-6]\d{11})\d{11}", luhn),
     // Australia Post's article, also where the scanner drops GS
     (r"01993126509999\d\d91(?<n>\w{18}|\w{21}|\w{23})(420\d{4}(92\d{8})?)?(8008\d{12})?", unchecked),
 ];
@@ -55,6 +55,8 @@ const SCANNED: &[Layout] = &[
     // Royal Mail's Data Matrix: its own item number, and the tracking number
     (r"JGB\w{6}(?<n>[0-9A-F]{21}).*", unchecked),
     (r"JGB.*(?<n>[A-Z]{2}(?<c>\d{9})GB).*", s10),
+    // FedEx's air waybill: the number, and four digits that name the form
+    (r"(?<n>\d{12})0\d{3}", fedex),
     // FedEx's PDF417 where the scanner drops GS
     (r">01.*FDE.*31Z\d{20}(?<n>\d{14}).*", fedex),
     // Codabar with its start and stop letters, as Yamato and Sagawa use it
@@ -63,6 +65,9 @@ const SCANNED: &[Layout] = &[
 
 /// No layout is shorter, so most ids are spared the search.
 const SHORTEST_CODE: usize = 12;
+
+/// A code that is mostly zeros passes a check by chance, and is no carrier's.
+const FEWEST_SIGNIFICANT: usize = 8;
 
 fn unchecked(_: &str) -> bool {
     true
@@ -75,7 +80,26 @@ pub fn numbers_in_id(id: &str) -> Vec<String> {
 
 pub fn numbers_in_code(code: &str) -> Vec<String> {
     static LAYOUTS: LazyLock<Layouts> = LazyLock::new(|| Layouts::new(SCANNED));
-    [numbers_in_id(code), LAYOUTS.numbers(code)].concat()
+    [numbers_in_id(code), LAYOUTS.numbers(code), upc_a(code).into_iter().collect()].concat()
+}
+
+/// The twelve digits that a UPC-E of eight is short for. Its seventh says where zeros were left out.
+fn upc_a(code: &str) -> Option<String> {
+    if code.len() != 8 || !is_digits(code) || !code.starts_with(['0', '1']) {
+        return None;
+    }
+    let (kind, check) = (&code[6..7], &code[7..]);
+    let long = match kind {
+        "0" | "1" | "2" => format!("{}{kind}0000{}{check}", &code[..3], &code[3..6]),
+        "3" => format!("{}00000{}{check}", &code[..4], &code[4..6]),
+        "4" => format!("{}00000{}{check}", &code[..5], &code[5..6]),
+        _ => format!("{}0000{kind}{check}", &code[..6]),
+    };
+    (mod_10(&long) && is_significant(&long)).then_some(long)
+}
+
+fn is_significant(number: &str) -> bool {
+    number.trim_start_matches('0').len() >= FEWEST_SIGNIFICANT
 }
 
 struct Layouts {
@@ -97,7 +121,7 @@ impl Layouts {
         }
         let number = |(pattern, (_, check)): (&Regex, &Layout)| {
             let groups = pattern.captures(&code)?;
-            let number = groups.name("n")?;
+            let number = groups.name("n").filter(|number| is_significant(number.as_str()))?;
             check(groups.name("c").unwrap_or(number).as_str()).then(|| number.as_str().to_owned())
         };
         self.patterns.iter().zip(self.table).filter_map(number).collect()

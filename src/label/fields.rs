@@ -93,7 +93,8 @@ pub fn of_json(code: &str) -> Option<Vec<Field>> {
 pub fn of_delimited(code: &str) -> Vec<Field> {
     // A single comma is more likely a decimal one.
     let has_commas = code.matches(',').count() > 1;
-    let is_delimiter = |it| ['|', ';', '\t', '\n', GS].contains(&it) || has_commas && it == ',';
+    let is_delimiter =
+        |it| ['|', ';', '\t', '\n', '\r', GS].contains(&it) || has_commas && it == ',';
     let field = |part: &str| match part.split_once([':', '=', '~']) {
         Some((name, value)) => Field::new(Role::of_name(name.trim()), value),
         None => Field::new(Role::Reference, part),

@@ -17,12 +17,14 @@ mod tests;
 use itertools::Itertools;
 
 use names::Role;
-use spelling::Number;
+use spelling::{Number, compact, is_digits};
 
 /// The character that ends a field of GS1 data or of an envelope.
 const GS: char = '\x1d';
 /// Short of a poster, no code holds more bytes. A longer text is only compared as it is.
 const LONGEST_CODE: usize = 4000;
+/// A shorter text may be twice the same by chance, as `1212` is.
+const SHORTEST_DOUBLED: usize = 6;
 
 /// How well a scan fits an id. The least is the best, and only the best counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,7 +67,8 @@ impl Scan {
         if text.len() <= LONGEST_CODE {
             let retyped = keyboards::retyped(text).into_iter().map(|it| (it, true));
             for (text, is_retyped) in std::iter::once((text.to_owned(), false)).chain(retyped) {
-                let read = read(&text, is_retyped).into_iter();
+                let spellings = std::iter::once(text.as_str()).chain(half_of_doubled(&text));
+                let read = spellings.flat_map(|text| read(text, is_retyped));
                 readings.extend(read.map(|(way, number)| (Fit { is_retyped, way }, number)));
             }
         }
@@ -96,6 +99,9 @@ impl Scan {
         if !self.readings.iter().any(|(_, number)| whole.contains(&number.key)) {
             return None;
         }
+        if self.only_resembles(id) {
+            return None;
+        }
         let listed = listed(id);
         let fits = |(fit, number): &&(Fit, Number)| {
             // The wrong guess at a keyboard turns a digit into a sign, which must not just vanish.
@@ -103,6 +109,15 @@ impl Scan {
             listed.iter().any(|id| number.stands_for(id) && keeps_signs(id))
         };
         self.readings.iter().filter(fits).map(|&(fit, _)| fit).min()
+    }
+
+    /// Whether the code is the id cut short, or another one of its kind. Some carrier's layout may
+    /// find one number in both by chance.
+    fn only_resembles(&self, id: &str) -> bool {
+        let (code, id) = (compact(&self.unframed), compact(id));
+        let is_cut_short = id.strip_suffix(|_| true) == Some(&code);
+        let is_another = code.len() == id.len() && code != id && is_digits(&code) && is_digits(&id);
+        is_cut_short || is_another
     }
 }
 
@@ -122,9 +137,15 @@ fn listed(id: &str) -> Vec<Number> {
     std::iter::once(id).chain(inner.iter().map(String::as_str)).map(Number::new).collect()
 }
 
+/// Some handhelds deliver one scan twice over.
+fn half_of_doubled(text: &str) -> Option<&str> {
+    let (first, second) = text.split_at_checked(text.len() / 2)?;
+    (first == second && first.len() >= SHORTEST_DOUBLED).then_some(first)
+}
+
 /// The numbers in a code.
 fn read(text: &str, is_retyped: bool) -> Vec<(Way, Number)> {
-    let Unframed { code, is_gs1 } = unframe(text);
+    let Unframed { code, is_gs1, without_check } = unframe(text);
     let fields = (envelope::fields(code))
         .or_else(|| fields::of_web_address(code))
         .or_else(|| fields::of_json(code))
@@ -137,7 +158,8 @@ fn read(text: &str, is_retyped: bool) -> Vec<(Way, Number)> {
         _ => (Way::Reference, field.value.as_str()),
     });
     let mut numbers = Vec::new();
-    for (way, part) in std::iter::once((Way::Number, code)).chain(parts) {
+    let wholes = std::iter::once(code).chain(without_check).map(|whole| (Way::Number, whole));
+    for (way, part) in wholes.chain(parts) {
         numbers.push((way, Number::new(part)));
         numbers.extend(carriers::numbers_in_code(part).iter().map(|it| (way, Number::new(it))));
     }
@@ -149,18 +171,34 @@ struct Unframed<'a> {
     code: &'a str,
     /// The scanner says that it is GS1 data.
     is_gs1: bool,
+    /// The code ends in a check digit, which a manifest may or may not list.
+    without_check: Option<&'a str>,
 }
 
 /// Takes off the AIM prefix that names the kind of barcode, such as `]C0` for Code 128, or the
 /// stars that start and stop Code 39.
 fn unframe(text: &str) -> Unframed<'_> {
     let [b']', b'A'..=b'z', b'0'..=b'9', _, ..] = text.as_bytes() else {
-        let in_stars = text.strip_prefix('*').and_then(|it| it.strip_suffix('*'));
-        return Unframed { code: in_stars.unwrap_or(text), is_gs1: false };
+        let in_stars = text.strip_prefix('*').and_then(|rest| rest.strip_suffix('*'));
+        let code = without_eci(in_stars.unwrap_or(text));
+        return Unframed { code, is_gs1: false, without_check: None };
     };
     let (kind, code) = text[1..].split_at(2);
-    // These kinds of Code 39 and Interleaved 2 of 5 end in the barcode's own check character.
-    let without_check = code.strip_suffix(|_| true).filter(|_| ["A1", "A5", "I1"].contains(&kind));
-    let is_gs1 = ["C1", "e0", "d2", "Q3", "J1"].iter().any(|it| it.eq_ignore_ascii_case(kind));
-    Unframed { code: without_check.unwrap_or(code).trim_start_matches([GS, ' ']), is_gs1 }
+    let code = without_eci(code).trim_start_matches([GS, ' ']);
+    let shortened = code.strip_suffix(|_| true);
+    // Caps Lock may have changed the letter, but `E0` is a retail EAN and `e0` GS1 DataBar.
+    let is_gs1 =
+        kind == "e0" || ["C1", "d2", "Q3", "J1"].iter().any(|gs1| gs1.eq_ignore_ascii_case(kind));
+    match kind {
+        // Code 39's check character is never part of the number. That of an ITF-14 is.
+        "A1" | "A5" => Unframed { code: shortened.unwrap_or(code), is_gs1, without_check: None },
+        "I1" => Unframed { code, is_gs1, without_check: shortened },
+        _ => Unframed { code, is_gs1, without_check: None },
+    }
+}
+
+/// An ECI mark, such as `\000026`, names the character set of what follows.
+fn without_eci(code: &str) -> &str {
+    let marked = code.strip_prefix('\\').and_then(|rest| rest.split_at_checked(6));
+    marked.filter(|(mark, rest)| is_digits(mark) && !rest.is_empty()).map_or(code, |(_, rest)| rest)
 }

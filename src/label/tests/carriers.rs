@@ -23,6 +23,8 @@ fn fedex_codes_end_in_the_number() {
     ticks(&format!("9622001900004455667700{number}"), &number);
     ticks(&format!("3281736450091827{number}0201"), &number);
     ticks(&number, &format!("1002847361920004410300{number}"));
+    ticks(&format!("{number}0215"), &number);
+    misses("7745120983600215", "774512098360");
     let ground = checked("44556670012983", mod_10);
     ticks(&format!("9611020{ground}"), &ground);
     misses(&format!("9711020{ground}"), &ground);
@@ -101,5 +103,30 @@ fn a_manifest_may_leave_out_the_check_digit_but_not_have_another() {
         misses(&other, "48151623420");
         misses(&other, &code);
         misses(&code, &other);
+    }
+}
+
+#[test]
+fn a_short_upc_stands_for_the_long_one() {
+    for (short, long) in [
+        ("0481510", "04800000151"),
+        ("0481513", "04810000051"),
+        ("0481514", "04815000001"),
+        ("0481517", "04815100007"),
+    ] {
+        let long = checked(long, mod_10);
+        ticks(&format!("{short}{}", &long[11..]), &long);
+    }
+}
+
+#[test]
+fn a_look_alike_of_a_carriers_code_ticks_nothing() {
+    let middle = checked("33481516234", luhn);
+    for start in ["96220015604", "01120118011"] {
+        misses(&format!("{start}{middle}76632517510"), &format!("{start}{middle}94808390594"));
+    }
+    misses(&checked("00000000010", gls), "10");
+    for cut_short in ["TBA48151623420", "05228841093376"] {
+        misses(cut_short, &checked(cut_short, mod_37_36));
     }
 }

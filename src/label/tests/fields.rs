@@ -28,6 +28,8 @@ fn gs1_references_count_only_in_gs1_data() {
     ticks(&format!("01{article}10LOT481516"), &article[1..]);
     misses(&format!("01{article}10LOT481516"), "LOT481516");
     ticks("]C14018712345481516", "8712345481516");
+    ticks("]e04004815162342", "4815162342");
+    misses("]E04004815162342", "4815162342");
     misses("4018712345481516", "8712345481516");
     misses("2148151623", "48151623");
 }

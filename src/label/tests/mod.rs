@@ -58,6 +58,20 @@ fn spaces_brackets_case_and_frames_do_no_harm() {
 }
 
 #[test]
+fn what_a_scanner_adds_or_repeats_is_taken_off() {
+    ticks("\\000026QR481516", "QR481516");
+    ticks("]Q2\\000026QR481516", "QR481516");
+    ticks("DW481516DW481516", "DW481516");
+    ticks("]C0DW481516]C0DW481516", "DW481516");
+    misses("1212", "12");
+    misses("DW481516DW481517", "DW481516");
+    let both = ["15400148151623", "1540014815162"];
+    assert_eq!(meant("]I115400148151623", &both), [both[0]]);
+    assert_eq!(meant("]I115400148151623", &both[1..]), [both[1]]);
+    ticks("PK481516\rAmes\r12 Mill Lane", "PK481516");
+}
+
+#[test]
 fn grouping_tells_short_numbers_apart() {
     misses("123", "12-3");
     misses("A-1-12", "A-11-2");
