@@ -15,6 +15,8 @@ pub struct FileError {
     pub problems: Vec<Problem>,
     /// How many more problems there are.
     pub unlisted: usize,
+    /// The flags that could settle them, where the problems themselves do not say.
+    pub hints: Vec<String>,
     /// Whether matching the columns or choosing their units could solve it.
     pub needs_columns: bool,
 }
@@ -72,6 +74,13 @@ impl FileError {
         }
     }
 
+    pub fn hint(&mut self, text: impl Into<String>) {
+        let text = text.into();
+        if self.hints.len() < limits::LISTED_PROBLEMS && !self.hints.contains(&text) {
+            self.hints.push(text);
+        }
+    }
+
     /// Names the file, unless it has a name already.
     pub fn in_file(mut self, path: &Path) -> Self {
         self.file.get_or_insert_with(|| path.display().to_string());
@@ -95,7 +104,8 @@ impl fmt::Display for FileError {
             (Some(file), _) => format!("{file}, {problem}"),
         };
         let more = (self.unlisted > 0).then(|| format!("and {} more", self.unlisted));
-        write!(f, "{}", self.problems.iter().map(line).chain(more).format("\n"))
+        let lines = self.problems.iter().map(line).chain(more).chain(self.hints.iter().cloned());
+        write!(f, "{}", lines.format("\n"))
     }
 }
 

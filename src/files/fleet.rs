@@ -6,7 +6,6 @@ use std::sync::LazyLock;
 
 use itertools::Itertools;
 
-use super::known::headers;
 use super::sheets::spreadsheet::{self, cell};
 use super::table::{self, Choices, Field};
 use super::{FileError, disk, profile, quoted};
@@ -16,10 +15,10 @@ const HEADER: &str = "vehicle,profile,dock,driver";
 
 static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| {
     vec![
-        Field::text("vehicle").named("/fleet no").named(headers::OF_VEHICLE).required(),
+        Field::text("vehicle").named("fleet_number").named("vehicle").required(),
         Field::text("profile").required(),
-        Field::text("dock").named(headers::DOCK),
-        Field::text("driver").named(headers::OF_DRIVER),
+        Field::text("dock").named("dock"),
+        Field::text("driver").named("driver"),
     ]
 });
 

@@ -16,8 +16,10 @@ pub const YAML_ENTRIES: usize = 250_000;
 /// Enough for the plan of the largest route.
 pub const PLAN_BYTES: usize = 128 * MB;
 
-/// In all sheets together, not counting empty ones.
+/// In all sheets together, not counting empty ones. Titles count, so that a file is known to be
+/// too long before anything is made of its cells.
 pub const ROWS: usize = 250_000;
+pub const ROWS_WITH_HEADER: usize = ROWS + 1;
 pub const COLUMNS: usize = 1000;
 /// That are not empty.
 pub const CELLS: usize = 5_000_000;

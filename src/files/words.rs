@@ -5,31 +5,40 @@ use std::sync::OnceLock;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
+use super::known::known;
+
 /// Anything longer is a sentence.
 pub const LONGEST_NAME: usize = 100;
 
-/// Within a name these say nothing. At its start they may: `Van` is a vehicle.
-const FILLERS: [&str; 15] = [
-    "of", "the", "de", "du", "des", "del", "der", "van", "la", "le", "el", "en", "per", "pro",
-    "par",
-];
-/// Each is read as `no`. The first three also end a compound, as in `Paketnummer`.
-const NUMBER: [&str; 7] = ["nummer", "number", "nr", "num", "numero", "nro", "nbr"];
-
-/// A list of known names or values, the best first.
-///
-/// Commas stand between them. `parcel/package id/no` is short for all four pairs, and in
-/// `tracking /no` the second word may be missing. Fillers such as "of" are left out, and `no`
-/// stands for `#`, `Nr.`, `N°` and `number`.
-#[derive(Debug)]
+/// A list of known names or values, the best first. The top of `known/words.yaml` says how one is
+/// written.
+#[derive(Debug, Default)]
 pub struct Phrases {
-    written: &'static str,
+    /// A depot's own, which stand as they are and have no short forms.
+    literal: Vec<String>,
+    written: Vec<String>,
     ranks: OnceLock<FxHashMap<String, usize>>,
 }
 
 impl Phrases {
-    pub const fn new(written: &'static str) -> Self {
-        Self { written, ranks: OnceLock::new() }
+    pub fn new(written: impl AsRef<str>) -> Self {
+        let phrases =
+            written.as_ref().split(',').map(str::trim).filter(|phrase| !phrase.is_empty());
+        Self { written: phrases.map(str::to_owned).collect(), ..Self::default() }
+    }
+
+    pub fn put_first(&mut self, literal: Vec<String>) {
+        self.literal.extend(literal);
+        self.ranks.take();
+    }
+
+    /// Each phrase letter for letter, for a list in which signs count.
+    pub fn spellings(&self) -> impl Iterator<Item = &str> {
+        self.literal.iter().chain(&self.written).map(String::as_str).filter(|word| !word.is_empty())
+    }
+
+    pub fn has_spelling(&self, text: &str) -> bool {
+        self.spellings().any(|spelling| spelling.eq_ignore_ascii_case(text))
     }
 
     pub fn has(&self, text: &str) -> bool {
@@ -60,13 +69,15 @@ impl Phrases {
 
     fn ranks(&self) -> &FxHashMap<String, usize> {
         self.ranks.get_or_init(|| {
+            let choices = |word: &str| word.split('/').map(plain).collect_vec();
+            let long_forms = self.written.iter().flat_map(|phrase| {
+                let words = phrase.split_whitespace().map(choices).multi_cartesian_product();
+                words.map(|words| words.concat())
+            });
             let mut ranks = FxHashMap::default();
-            for phrase in self.written.split(',') {
-                let choices = |word: &str| word.split('/').map(plain).collect_vec();
-                for words in phrase.split_whitespace().map(choices).multi_cartesian_product() {
-                    let rank = ranks.len();
-                    ranks.entry(words.concat()).or_insert(rank);
-                }
+            for phrase in self.literal.iter().map(|phrase| plain(phrase)).chain(long_forms) {
+                let rank = ranks.len();
+                ranks.entry(phrase).or_insert(rank);
             }
             ranks.remove("");
             ranks
@@ -93,6 +104,7 @@ pub fn words(text: &str) -> Vec<String> {
             '\'' | '’' if spaced.ends_with(" d") || spaced.ends_with(" l") => {
                 spaced.push_str("e ")
             }
+            _ if letter.is_whitespace() => spaced.push(' '),
             _ if before.is_lowercase() && letter.is_uppercase() => spaced.push(' '),
             _ => {}
         }
@@ -103,15 +115,16 @@ pub fn words(text: &str) -> Vec<String> {
     }
     spaced.make_ascii_lowercase();
     let words = spaced.split(|it: char| !it.is_ascii_alphanumeric()).filter(|it| !it.is_empty());
-    let meant = words.enumerate().filter(|(at, word)| *at == 0 || !FILLERS.contains(word));
+    let fillers = known("word.filler");
+    let meant = words.enumerate().filter(|(at, word)| *at == 0 || !fillers.has_spelling(word));
     meant.map(|(_, word)| one_spelling(word)).collect()
 }
 
 fn one_spelling(word: &str) -> String {
-    if NUMBER.contains(&word) {
+    if known("word.number").has_spelling(word) {
         return "no".to_owned();
     }
-    let stem = NUMBER[..3].iter().find_map(|ending| word.strip_suffix(ending));
+    let stem = known("word.number_ending").spellings().find_map(|ending| word.strip_suffix(ending));
     // `Länge` is also written `Laenge`.
     let letters = " ".chars().chain(stem.unwrap_or(word).chars()).tuple_windows();
     let letters = letters.filter(|pair| !matches!(pair, ('a' | 'o' | 'u', 'e')));

@@ -6,19 +6,20 @@ use std::sync::LazyLock;
 
 use super::{MOST_UNITS, doubt_lengths, product_id, too_many};
 use crate::files::FileError;
-use crate::files::known::measures;
 use crate::files::table::{self, Choices, Field, Row};
 use crate::model::cartons::{Line, Order, lengthwise};
 
 static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| {
     vec![
-        Field::text("order")
-            .named("order id/no, bestelling, bestellung, bestell/auftrags no, auftrag, /no commande/pedido")
-            .required(),
+        Field::text("order").named("order").required(),
         product_id(),
-        Field::side("length", measures::LENGTH).required(),
-        Field::side("width", measures::WIDTH).required(),
-        Field::number("quantity").named(measures::QUANTITY).named(measures::PARCELS).perhaps(measures::VAGUE_QUANTITY),
+        Field::side("length").named("length.or_longitude").required(),
+        Field::side("width").required(),
+        Field::number("quantity")
+            .named("quantity")
+            .named("quantity.parcels")
+            .named("quantity.pieces")
+            .perhaps("quantity.vague"),
     ]
 });
 

@@ -8,7 +8,6 @@ use super::days::Days;
 use super::{MOST_UNITS, doubt_lengths, median, product_id, too_many};
 use crate::files::FileError;
 use crate::files::decimal::{Decimal, Rounding};
-use crate::files::known::measures;
 use crate::files::table::{self, Choices, Field, Row, Table};
 use crate::files::units::Dimension;
 use crate::geometry::{LONGEST_SIDE, Mm, Weight};
@@ -17,21 +16,14 @@ use crate::model::Product;
 static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| {
     vec![
         product_id(),
-        Field::number("layers")
-            .named(
-                "no layers, layer count, tiers, /aantal/anzahl lagen, /nombre couches, /no capas",
-            )
-            .perhaps(measures::QUANTITY)
-            .required(),
-        Field::side("height", measures::HEIGHT).required(),
-        Field::weight("weight").named(measures::WEIGHT).required(),
-        Field::number("day")
-            .named("delivery day/date, dag, lever dag/datum, liefer tag/datum, jour, día")
-            .perhaps("tag, date, datum, fecha"),
-        Field::number("max_layers").named("maximum layers, layers pallet, max lagen/couches/capas"),
-        Field::number("stack_group").named("stacking group, stapelgroep, stapelgruppe"),
-        Field::side("length", measures::LENGTH),
-        Field::side("width", measures::WIDTH),
+        Field::number("layers").named("layers").perhaps("quantity").required(),
+        Field::side("height").required(),
+        Field::weight("weight").named("weight").required(),
+        Field::number("day").named("day").perhaps("day.vague"),
+        Field::number("max_layers").named("max_layers"),
+        Field::number("stack_group").named("stack_group"),
+        Field::side("length").named("length.or_longitude"),
+        Field::side("width"),
     ]
 });
 

@@ -11,7 +11,6 @@ use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
-use super::known::ids;
 use super::table::{Field, Table};
 use super::units::Dimension;
 use crate::geometry::{Mm, cm};
@@ -20,8 +19,8 @@ use crate::geometry::{Mm, cm};
 pub const MOST_UNITS: u32 = 250_000;
 
 fn product_id() -> Field {
-    let sure = Field::text("id").named(ids::RECORD).named(ids::LABEL).named(ids::PRODUCT);
-    sure.perhaps(ids::REFERENCE).perhaps(ids::NAME).perhaps(ids::SHIPMENT).required()
+    let sure = Field::text("id").named("id.record").named("id").named("id.product");
+    sure.perhaps("id.reference").perhaps("name.vague").perhaps("id.shipment").required()
 }
 
 /// Doubts the unit if the median of some lengths, in millimetres, is not in the usual range.

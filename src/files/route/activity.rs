@@ -5,13 +5,11 @@ use std::collections::HashMap;
 use itertools::Itertools;
 
 use super::depot::{self, Ends};
-use crate::files::known::headers;
-use crate::files::known::values::{Activity, CANCELLED, CODES, Code};
+use crate::files::known::{Activity, codes, known};
 use crate::files::quoted;
+use crate::files::table::values::is_blank;
 use crate::files::table::{Column, Row, Table};
-use crate::files::words::Phrases;
-
-static KIND: Phrases = Phrases::new(headers::VAGUE_KIND);
+use crate::files::units::yes_or_no;
 
 /// A row with a parcel in it.
 pub struct Job<'a> {
@@ -23,10 +21,10 @@ pub struct Job<'a> {
 /// Under a bare `Type`, a `Base` among many other words is a kind of parcel.
 pub fn are_known(header: &str, values: &[&str]) -> bool {
     let distinct = values.iter().copied().unique().take(100).collect_vec();
-    let known = distinct.iter().filter_map(|value| Activity::named(value)).collect_vec();
+    let named = distinct.iter().filter_map(|value| Activity::named(value)).collect_vec();
     codes(header, &distinct).is_some()
-        || known.iter().any(|&it| it != Activity::Other || !KIND.has(header))
-        || 2 * known.len() >= distinct.len()
+        || named.iter().any(|&said| said != Activity::Other || !known("kind.vague").has(header))
+        || 2 * named.len() >= distinct.len()
 }
 
 /// Under any header, deliveries beside other such words can mean nothing else.
@@ -49,20 +47,18 @@ fn amount(text: &str) -> Option<u64> {
 }
 
 pub fn has_cancelled(_: &str, values: &[&str]) -> bool {
-    values.iter().unique().any(|value| CANCELLED.has(value))
+    values.iter().unique().any(|value| known("status.cancelled").has(value))
 }
 
-fn codes(header: &str, distinct: &[&str]) -> Option<&'static [Code]> {
-    let innermost = header.rsplit(' ').next()?;
-    let suits = |codes: &&[Code]| {
-        distinct.contains(&codes[0].0)
-            && distinct.iter().all(|value| codes.iter().any(|it| it.0 == *value))
-    };
-    CODES
-        .iter()
-        .filter(|(headers, _)| headers.has(header) || headers.has(innermost))
-        .map(|(_, codes)| *codes)
-        .find(suits)
+/// By its status, or by a yes or a date under `Cancelled at`.
+fn is_cancelled(row: &Row, statuses: &[Column]) -> bool {
+    let mark = row.peek("cancelled");
+    // A database writes 0000-00-00 for no date.
+    let says_something = mark.contains(|letter: char| letter.is_alphanumeric() && letter != '0');
+    yes_or_no(mark).unwrap_or(says_something && !is_blank(mark))
+        || statuses
+            .iter()
+            .any(|column| known("status.cancelled").has(row.at(column).peek("status")))
 }
 
 /// The rows that hold a parcel, of those that are given with their routes, and whether the first
@@ -104,7 +100,7 @@ pub fn jobs<'a>(table: &'a Table, rows: Vec<(Row<'a>, String)>) -> (Vec<Job<'a>>
         if activity == Activity::Other {
             starts_at_depot |= jobs.is_empty();
             others.push(shown());
-        } else if statuses.iter().any(|it| CANCELLED.has(row.at(it).peek("status"))) {
+        } else if is_cancelled(&row, &statuses) {
             cancelled.push(shown());
         } else {
             let is_pickup = activity == Activity::Collection
@@ -127,12 +123,12 @@ fn meanings(table: &Table, column: Column) -> HashMap<String, Activity> {
     let values = table.rows().map(|row| row.at(&column).peek("activity").to_owned());
     let distinct = values.filter(|it| !it.is_empty()).unique().collect_vec();
     let header = table.header_of(column);
-    if let Some(codes) = codes(header, &distinct.iter().map(String::as_str).collect_vec()) {
-        let met = codes[1..].iter().filter(|(code, _)| distinct.iter().any(|it| it == code));
-        let collected = met.filter(|(_, activity)| *activity == Activity::Collection);
+    if let Some(meant) = codes(header, &distinct.iter().map(String::as_str).collect_vec()) {
+        let met = distinct.iter().zip(&meant);
+        let collected = met.filter(|(_, activity)| **activity == Activity::Collection);
         let text = format!("in column {}, taken to stand for a collection", quoted(header));
         table.warn_list(&text, collected.map(|(code, _)| quoted(code)));
-        return codes.iter().map(|&(code, activity)| (code.to_owned(), activity)).collect();
+        return distinct.into_iter().zip(meant).collect();
     }
     let loaded = table.rows().filter(|row| !depot::is_bare(table, row));
     let values = loaded.map(|row| row.at(&column).peek("activity").to_owned()).unique();

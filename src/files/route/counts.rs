@@ -1,18 +1,57 @@
 //! How many parcels each row stands for, and what each of them weighs.
 
+use std::ops::RangeInclusive;
+
 use itertools::Itertools;
 
 use super::entry::Entry;
-use crate::files::table::values::count_in;
-use crate::files::table::{Column, Sense, Table};
+use crate::files::table::values::{count_in, run};
+use crate::files::table::{Column, Row, Sense, Table, Trust};
 use crate::files::{limits, quoted};
 use crate::geometry::Weight;
 
 /// `shipment` is the column that says which rows belong together, if there is one.
-pub fn settle(table: &Table, shipment: Option<Column>, entries: &mut Vec<Entry>) {
-    let Some(column) = table.column("quantity") else { return };
+pub fn settle(
+    table: &Table,
+    shipment: Option<Column>,
+    lists_articles: bool,
+    entries: &mut Vec<Entry>,
+) {
+    let counts_goods = |column: &Column| {
+        lists_articles && column.sense != Sense::Parcels && column.trust != Trust::Given
+    };
+    let counted_by = table.column("quantity").filter(|column| !counts_goods(column));
+    if let Some(column) = counted_by {
+        count_by(table, column, shipment, entries);
+    }
+    for entry in entries {
+        let cartons = carton_numbers(&entry.row).map(Iterator::count);
+        if cartons.is_none() && entry.row.has("carton") {
+            entry.row.refuse("carton", "starts no run of cartons; write one as 7 or 1-4");
+        }
+        let Some(cartons @ 2..) = cartons else { continue };
+        if counted_by.is_some() && entry.row.has("quantity") && entry.count != cartons {
+            let advice = "correct one, or give --column quantity= to go by their numbers";
+            entry.row.refuse(
+                "quantity",
+                &format!("is not the count of its {cartons} cartons; {advice}"),
+            );
+            table.ask_for_columns();
+        }
+        (entry.count, entry.weight_shares) = (cartons, cartons);
+    }
+}
+
+/// The cartons that a row of a packing list stands for.
+pub fn carton_numbers(row: &Row) -> Option<RangeInclusive<usize>> {
+    let own = run(row.peek("carton"))?;
+    let last = if row.has("last_carton") { run(row.peek("last_carton"))? } else { own.clone() };
+    Some(*own.start()..=*last.end()).filter(|numbers| !numbers.is_empty())
+}
+
+fn count_by(table: &Table, column: Column, shipment: Option<Column>, entries: &mut Vec<Entry>) {
     let header = quoted(table.header_of(column));
-    let counts_parcels = column.sense == Sense::Parcels;
+    let counts_parcels = column.counts_parcels();
     let is_unset = entries.len() > 1
         && entries.iter().any(|it| it.row.has("quantity"))
         && entries.iter().all(|it| ["0", ""].contains(&it.row.peek("quantity")));
@@ -27,7 +66,10 @@ pub fn settle(table: &Table, shipment: Option<Column>, entries: &mut Vec<Entry>)
     }
     let none = entries.extract_if(.., |entry| entry.count == 0).map(|entry| entry.row.name());
     table.warn_list(&format!("skipped, as column {header} counts no parcels"), none);
-    if counts_parcels {
+    let has_runs = || {
+        entries.iter().any(|entry| carton_numbers(&entry.row).is_some_and(|run| run.count() > 1))
+    };
+    if counts_parcels && !has_runs() {
         spread_over_rows(table, &header, shipment, entries);
     }
 }

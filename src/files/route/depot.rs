@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::files::known::values::{Activity, NO_CUSTOMER};
+use crate::files::known::{Activity, known};
 use crate::files::table::values::digits;
 use crate::files::table::{Column, Row, Table};
 use crate::files::units::yes_or_no;
@@ -41,10 +41,10 @@ pub fn is_called_one(table: &Table, row: &Row) -> bool {
 fn speaks_of_one(text: &str) -> bool {
     let words = words(text);
     let last = words.iter().rfind(|word| digits(word) == 0);
-    words.first().into_iter().chain(last).any(|word| NO_CUSTOMER.has(word))
+    words.first().into_iter().chain(last).any(|word| known("no_customer").has(word))
 }
 
-fn has_goods(row: &Row) -> bool {
+pub fn has_goods(row: &Row) -> bool {
     let is_above_zero = |key: &&str| row.peek(key).contains(|it| matches!(it, '1'..='9'));
     ["length", "size", "weight", "quantity"].iter().any(is_above_zero)
 }

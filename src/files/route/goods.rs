@@ -1,31 +1,22 @@
 //! What a row says of its parcel: size, weight, rules and address.
 
 use super::activity::Job;
-use super::fields::{SIDES, STRENGTHS};
+use super::fields::SIDES;
 use super::rough_size;
-use crate::files::known::headers;
-use crate::files::known::values::is_soft_packaging;
+use super::rules::Rules;
+use super::totes::is_soft_packaging;
+use crate::files::known::known;
 use crate::files::table::values::whole_number;
-use crate::files::table::{Column, Row, Sense, Table};
-use crate::files::units::{self, Unit};
-use crate::files::words::Phrases;
+use crate::files::table::{Column, Row, Table};
+use crate::files::units::Unit;
 use crate::geometry::{Mm, Weight};
 use crate::model::Parcel;
-
-static UPRIGHT: Phrases = Phrases::new(headers::UPRIGHT);
-static FRAGILE: Phrases = Phrases::new(headers::FRAGILE);
-static SOFT: Phrases = Phrases::new(headers::SOFT);
-static FLOOR_ONLY: Phrases = Phrases::new(headers::FLOOR_ONLY);
-static NOT_STACKABLE: Phrases = Phrases::new(headers::NOT_STACKABLE);
 
 /// Knows what holds for every row of a table.
 pub struct Goods {
     /// Pounds, and the ounces that are left over.
     pounds_and_ounces: Option<[Column; 2]>,
-    /// The columns whose text may be a rule, each with its field.
-    instructions: Vec<(&'static str, Column)>,
-    /// Under `Stackable` there are only crosses, so no cross is a no.
-    is_blank_unstackable: bool,
+    pub rules: Rules,
 }
 
 impl Goods {
@@ -35,58 +26,21 @@ impl Goods {
         } else if !table.has("size") && table.may_hide_sizes() {
             SIDES.iter().for_each(|key| table.ask_for_column(key));
         }
-        // The clean form's `note` is only to be shown.
-        let notes = table.column("note").filter(|&it| table.header_of(it) != "note");
-        let handling = table.columns("handling").into_iter().map(|it| ("handling", it));
-        let is_cross = |row: Row| ["", "x", "X", "✓", "✔"].contains(&row.peek("stackable"));
-        let is_blank_unstackable =
-            table.column("stackable").is_some_and(|it| it.sense == Sense::Plain)
-                && table.rows().any(|row| row.has("stackable"))
-                && table.rows().all(is_cross);
-        if is_blank_unstackable {
-            let blank = table.rows().filter(|row| !row.has("stackable"));
-            table.note_list(
-                "not marked as stackable, so nothing may rest on it",
-                blank.map(|it| it.name()),
-            );
-        }
-        Self {
-            pounds_and_ounces: pounds_and_ounces(table),
-            instructions: handling.chain(notes.map(|it| ("note", it))).collect(),
-            is_blank_unstackable,
-        }
+        Self { pounds_and_ounces: pounds_and_ounces(table), rules: Rules::of(table) }
     }
 
     /// Without its id and stop.
     pub fn parcel(&self, Job { row, route, is_pickup }: &Job) -> Parcel {
         let sides = sides(row);
-        let is_told = |rule: &Phrases| {
-            let texts = self.instructions.iter().map(|(key, column)| row.at(column).peek(key));
-            texts
-                .flat_map(|it| it.split([',', ';', '|', '/', '.', '!', '\n']))
-                .any(|it| rule.has(it))
-        };
-        let is_stackable = row.yes("stackable").unwrap_or(!self.is_blank_unstackable);
-        let max_load = row.weight("max_load");
         let size_guessed = sides.contains(&None);
-        Parcel {
+        let mut parcel = Parcel {
             pickup: *is_pickup,
             size_guessed,
             rough_size: if size_guessed { rough_size::of(row) } else { None },
             weight: self.weight(row),
-            vertical: if is_told(&UPRIGHT) { Parcel::UPRIGHT } else { vertical(row) },
-            fragile: row.yes("fragile").unwrap_or(false) || is_told(&FRAGILE),
             soft: (row.yes("soft"))
                 .unwrap_or_else(|| is_soft_packaging(row.peek("packaging")) || is_soft_kind(row)),
             tote: if *is_pickup { String::new() } else { row.text("tote") },
-            max_load: if is_stackable && !is_told(&NOT_STACKABLE) {
-                max_load
-            } else {
-                Some(Weight::ZERO)
-            },
-            floor_only: row.yes("floor_only").unwrap_or(false) || is_told(&FLOOR_ONLY),
-            max_stack: max_stack(row),
-            strength: STRENGTHS.map(|key| strength(row, key)),
             kind: row.text("kind"),
             group: row.text("group"),
             priority: priority(row),
@@ -94,11 +48,13 @@ impl Goods {
             area: row.text("area"),
             address: address(row),
             note: row.text("note"),
-            ..Parcel::new("", [0, 1, 2].map(|it| sides[it].unwrap_or(Parcel::TYPICAL_SIDES[it])))
-        }
+            ..Parcel::new("", [0, 1, 2].map(|at| sides[at].unwrap_or(Parcel::TYPICAL_SIDES[at])))
+        };
+        self.rules.apply(row, &mut parcel);
+        parcel
     }
 
-    fn weight(&self, row: &Row) -> Option<Weight> {
+    pub fn weight(&self, row: &Row) -> Option<Weight> {
         let Some(columns) = &self.pounds_and_ounces else { return row.weight("weight") };
         let [pounds, ounces] = columns.each_ref().map(|column| row.at(column));
         let amount = |row: &Row| row.peek("weight").replace(',', ".").parse::<f64>().unwrap_or(0.0);
@@ -115,7 +71,7 @@ impl Goods {
 
 /// A `Type` column often names the packaging. But a `Leather bag` is goods.
 fn is_soft_kind(row: &Row) -> bool {
-    SOFT.has(row.peek("kind"))
+    known("soft").has(row.peek("kind"))
 }
 
 fn pounds_and_ounces(table: &Table) -> Option<[Column; 2]> {
@@ -135,47 +91,15 @@ fn sides(row: &Row) -> [Option<Mm>; 3] {
     let is_zero = |key: &&str| {
         row.peek(key).starts_with('0') && !row.peek(key).contains(|it| matches!(it, '1'..='9'))
     };
+    let is_class = || rough_size::class_named(row.peek("size")).is_some();
     // Systems write 0 x 0 x 0 for what was never measured.
     if SIDES.iter().all(is_zero) || is_zero(&"size") && !row.has("length") {
         [None; 3]
-    } else if SIDES.iter().all(|key| row.has(key)) || !row.has("size") {
+    } else if SIDES.iter().all(|key| row.has(key)) || !row.has("size") || is_class() {
         SIDES.map(|key| row.side(key))
     } else {
         row.sides("size").map_or([None; 3], |sides| sides.map(Some))
     }
-}
-
-/// Letters of `lwh`, or the answer to "this side up?".
-fn vertical(row: &Row) -> [bool; 3] {
-    let text = row.peek("vertical");
-    let letters = text.to_lowercase().replace([' ', ',', ';', '/', '+'], "").replace('b', "w");
-    let is_upright = match letters.as_str() {
-        "up" | "height" => true,
-        "" | "any" | "all" => false,
-        _ if UPRIGHT.has(text) || units::yes_or_no(text).is_ok() => {
-            row.yes("vertical") == Some(true)
-        }
-        _ => {
-            let advice = "names no sides; write some of l, w and h, or h for this side up";
-            let sides =
-                row.read("vertical", |_| units::vertical_sides(&letters).ok_or(advice.into()));
-            return sides.unwrap_or([true; 3]);
-        }
-    };
-    if is_upright { Parcel::UPRIGHT } else { [true; 3] }
-}
-
-fn strength(row: &Row, key: &str) -> Option<f64> {
-    let strength = row.decimal(key)?;
-    if strength.is_negative() {
-        row.refuse(key, "is negative; write the pressure that it bears, in g/cm²");
-    }
-    Some(strength.to_f64())
-}
-
-/// Systems write 0 for "no limit".
-fn max_stack(row: &Row) -> Option<u32> {
-    row.whole("max_stack", 0..=u32::MAX.into()).filter(|&most| most > 0).map(|most| most as u32)
 }
 
 fn priority(row: &Row) -> i32 {

@@ -2,6 +2,8 @@
 
 use itertools::Itertools;
 
+use super::articles::is_named_by_article;
+use super::counts::carton_numbers;
 use super::entry::{Entry, Naming};
 use crate::files::table::values::digits;
 use crate::files::table::{Column, Row, Sense, Table};
@@ -18,6 +20,9 @@ pub fn shipment_column(table: &Table) -> Option<Column> {
 
 /// A row with several labels becomes an entry for each.
 pub fn settle<'a>(table: &Table, entries: Vec<Entry<'a>>) -> Vec<Entry<'a>> {
+    if table.has("carton") && (!table.has("id") || is_named_by_article(table)) {
+        return by_carton(table, entries);
+    }
     let is_filled = entries.iter().any(|it| it.row.has("id"));
     let Some(own) = table.column("id").filter(|_| is_filled || !table.has("address")) else {
         return all_made(table, entries);
@@ -62,8 +67,7 @@ pub fn settle<'a>(table: &Table, entries: Vec<Entry<'a>>) -> Vec<Entry<'a>> {
             let parcel = Parcel { id, ..entry.parcel.clone() };
             Entry { parcel, ..entry }
         }));
-        // Past the limits it will be refused, and each label costs a copy of its row.
-        if named.len() > limits::PARCELS || bytes > limits::TABLE_BYTES {
+        if is_past_limits(&named, bytes) {
             break;
         }
     }
@@ -79,8 +83,37 @@ fn is_continued(above: &Entry, entry: &Entry) -> bool {
     above.naming == Naming::Shipment && one == other && !entry.parcel.address.is_empty()
 }
 
+/// A carton is known by the number that is written on it.
+fn by_carton<'a>(table: &Table, entries: Vec<Entry<'a>>) -> Vec<Entry<'a>> {
+    table.note("each carton is known by its number".into());
+    let (mut named, mut bytes) = (Vec::new(), 0);
+    for entry in entries {
+        let ids = match carton_numbers(&entry.row) {
+            Some(numbers) => numbers.map(|number| number.to_string()).collect_vec(),
+            None => vec![entry.row.id("id").unwrap_or_else(|| made_name(&entry))],
+        };
+        let count = entry.count / ids.len();
+        bytes += ids.len() * entry.text_bytes();
+        named.extend(ids.into_iter().map(|id| {
+            let parcel = Parcel { id, ..entry.parcel.clone() };
+            Entry { parcel, count, naming: Naming::Made, ..entry }
+        }));
+        if is_past_limits(&named, bytes) {
+            break;
+        }
+    }
+    named
+}
+
+/// Past the limits the file will be refused, and until then each label costs a copy of its row.
+fn is_past_limits(named: &[Entry], bytes: usize) -> bool {
+    named.len() > limits::PARCELS || bytes > limits::TABLE_BYTES
+}
+
 fn all_made<'a>(table: &Table, mut entries: Vec<Entry<'a>>) -> Vec<Entry<'a>> {
-    let name = table.column("name");
+    let piece_numbers = piece_numbers(table);
+    let article = table.column("article").filter(|_| !table.has("address"));
+    let name = table.column("name").or(article).or(piece_numbers);
     let is_known = name.is_some() || table.has("address") || table.has("place_in_list");
     let is_plain = (table.has("stop") || table.has("length") || table.has("size"))
         && !table.has_spare_columns();
@@ -94,13 +127,23 @@ fn all_made<'a>(table: &Table, mut entries: Vec<Entry<'a>>) -> Vec<Entry<'a>> {
         "there is no id column, so each parcel is known by {source}; --column id=HEADER names one"
     ));
     for entry in &mut entries {
-        (entry.parcel.id, entry.naming) = (made_name(entry), Naming::Made);
+        let is_numbered = name == piece_numbers && piece_numbers.is_some();
+        let number =
+            Some(entry.row.text("place_in_list")).filter(|text| is_numbered && !text.is_empty());
+        (entry.parcel.id, entry.naming) =
+            (number.unwrap_or_else(|| made_name(entry)), Naming::Made);
     }
     entries
 }
 
+/// The column in which a cargo list, which has no addresses, numbers its pieces.
+fn piece_numbers(table: &Table) -> Option<Column> {
+    table.column("place_in_list").filter(|column| !column.is_sure() && !table.has("address"))
+}
+
 fn made_name(Entry { row, parcel, .. }: &Entry) -> String {
-    let given = [row.text("name"), parcel.address.clone()].into_iter().find(|it| !it.is_empty());
+    let names = [row.text("name"), parcel.address.clone(), row.text("article")];
+    let given = names.into_iter().find(|name| !name.is_empty());
     given.unwrap_or_else(|| format!("stop {}", parcel.stop))
 }
 
@@ -130,7 +173,7 @@ fn split(cell: &str) -> Vec<&str> {
 
 /// A count of goods says nothing against the labels, but a count of parcels does.
 fn check_count(table: &Table, row: &Row, labels: usize, count: usize) {
-    let counts_parcels = table.column("quantity").is_some_and(|it| it.sense == Sense::Parcels);
+    let counts_parcels = table.column("quantity").is_some_and(Column::counts_parcels);
     if !row.has("quantity") || count == labels {
         return;
     }

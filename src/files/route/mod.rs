@@ -1,6 +1,7 @@
 //! Routes: tables of parcels.
 
 mod activity;
+mod articles;
 mod clock;
 mod counts;
 mod depot;
@@ -13,11 +14,13 @@ mod plausible;
 mod repeats;
 mod rough_size;
 mod rounds;
+mod rules;
 mod sheets;
 mod stops;
 #[cfg(test)]
 pub(super) mod tests;
 mod totes;
+mod trips;
 mod write;
 
 use std::collections::HashMap;
@@ -27,7 +30,7 @@ use itertools::Itertools;
 pub use write::to_csv;
 
 use super::FileError;
-use super::table::{self, Choices, Preview, Table};
+use super::table::{self, Choices, Preview, Reading, Table};
 use crate::model::{Parcel, Vehicle};
 use fields::FIELDS;
 use parcels::{Read, Spent};
@@ -41,6 +44,11 @@ pub struct Route {
     pub parcels: Vec<Parcel>,
     /// What was assumed in reading it, to be shown to the user. [Warnings](table::warning_in) come first.
     pub notes: Vec<String>,
+    /// What became of the file's columns.
+    pub readings: Vec<Reading>,
+    /// It is not in the clean form and nobody has accepted its header, so the user should be shown
+    /// how it was read.
+    pub is_new_kind: bool,
     /// The main fields that have no column, while some column has no field.
     pub unmatched: Vec<&'static str>,
     /// The driver, vehicle or sheet of each route, by its value in the `route` column.
@@ -95,10 +103,12 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Route, FileError> {
     let (first, others) = table::read_sheets(path, &FIELDS, &options.choices)?;
     let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     let (mut route, mut spent) = (Route { name, ..Route::default() }, Spent::default());
-    let mut sheets = Vec::new();
+    let (mut sheets, has_one_sheet) = (Vec::new(), others.is_empty());
     for table in [first].into_iter().chain(others) {
-        let read = parcels::read(&table, &mut spent);
-        plausible::check(&table, &read.parcels);
+        let name = if has_one_sheet { &route.name } else { table.sheet_name() };
+        let read = parcels::read(&table, name, &mut spent);
+        route.readings = table.readings();
+        route.is_new_kind |= !table.is_familiar();
         route.unmatched = unmatched(&table, &read);
         sheets.push(Sheet { name: table.sheet_name().to_owned(), read, notes: table.finish()? });
     }
@@ -108,7 +118,9 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Route, FileError> {
     route.other_names = read.other_names.into_iter().into_group_map();
     if route.parcels.is_empty() {
         let advice = "every row is the depot, a break, cancelled or counted as 0; check that it is the right file";
-        return Err(FileError::new(format!("has no parcels: {advice}")).in_file(path));
+        let mut error = FileError::new(format!("has no parcels: {advice}")).in_file(path);
+        error.hint("--column activity= takes every row as a delivery");
+        return Err(error);
     }
     totes::check(&route.parcels).map_err(|it| it.in_file(path))?;
     Ok(route)

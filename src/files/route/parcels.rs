@@ -4,10 +4,12 @@ use std::collections::{HashMap, HashSet};
 
 use itertools::Itertools;
 
+use super::articles::Articles;
 use super::entry::Entry;
 use super::goods::Goods;
 use super::stops::Order;
-use super::{activity, counts, labels, repeats, rounds, stops};
+use super::trips::Trips;
+use super::{activity, counts, labels, plausible, repeats, rounds, stops};
 use crate::files::table::{Table, listed};
 use crate::files::{limits, quoted};
 use crate::geometry::cm;
@@ -24,19 +26,27 @@ pub struct Read {
     pub has_order: bool,
 }
 
-/// `earlier` is what other sheets of the file have taken.
-pub fn read(table: &Table, earlier: &mut Spent) -> Read {
-    let goods = Goods::of(table);
-    let (jobs, lists_the_depot) = activity::jobs(table, rounds::of_rows(table));
+/// `name` is that of the table's route if it gives none, and `earlier` is what other sheets of the
+/// file have taken.
+pub fn read(table: &Table, name: &str, earlier: &mut Spent) -> Read {
+    let (goods, articles) = (Goods::of(table), Articles::find(table));
+    let rows = articles.as_ref().map_or_else(|| table.rows().collect(), Articles::first_rows);
+    let mut rows = rounds::of_rows(table, rows);
+    let mut trips = Trips::find(table, name, &mut rows);
+    let (mut jobs, lists_the_depot) = activity::jobs(table, rows);
+    trips.split_at_reloads(&mut jobs);
     rounds::note_doubts(table, &jobs);
-    let other_names = rounds::other_names(table, &jobs);
+    let other_names = [rounds::other_names(table, &jobs), trips.other_names].concat();
     let vehicles = rounds::vehicles(table, &jobs);
     let mut entries =
         jobs.into_iter().map(|job| Entry::new(job.row, goods.parcel(&job))).collect_vec();
+    if let Some(articles) = &articles {
+        articles.complete(&goods, &mut entries);
+    }
 
     let order = Order::of(table, &entries, lists_the_depot);
     stops::settle(table, order, &mut entries);
-    counts::settle(table, labels::shipment_column(table), &mut entries);
+    counts::settle(table, labels::shipment_column(table), articles.is_some(), &mut entries);
     let mut entries = labels::settle(table, entries);
     counts::share_weights(table, &mut entries);
     if !earlier.has_room_for(table, &entries) {
@@ -44,6 +54,7 @@ pub fn read(table: &Table, earlier: &mut Spent) -> Read {
     }
     repeats::settle(table, &mut entries);
     entries.retain(|entry| entry.count > 0);
+    plausible::check(table, &entries);
 
     rounds::note_near_names(table, "group", entries.iter().map(|entry| &entry.parcel.group));
     let (pickups, loaded): (Vec<_>, Vec<_>) =

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::entry::Entry;
 use crate::files::table::Table;
 use crate::files::units::{Dimension, Unit};
 use crate::geometry::{Weight, cm};
@@ -18,9 +19,37 @@ const HUGE: i64 = 1700;
 const TOO_DENSE: f64 = 10.0;
 const TOO_LIGHT: f64 = 0.001;
 
-pub fn check(table: &Table, parcels: &[Parcel]) {
-    let measured = || parcels.iter().filter(|parcel| !parcel.size_guessed);
-    let Some(typical) = median(measured(), |parcel| parcel.volume() as f64) else { return };
+/// No metal is denser, so this holds for every parcel and not only for the median.
+const IMPOSSIBLY_DENSE: f64 = 23.0;
+/// A lighter parcel harms no load, however small it is said to be.
+const HEAVY: Weight = Weight::from_whole_kg(50);
+/// What has no sides is planned as a parcel. No carrier takes one of the first weight, and no
+/// pallet has the second.
+const HEAVIEST_PARCEL: Weight = Weight::from_whole_kg(100);
+const HEAVIEST_PALLET: Weight = Weight::from_whole_kg(2500);
+
+pub fn check(table: &Table, entries: &[Entry]) {
+    let parcels = entries.iter().map(|entry| &entry.parcel).collect_vec();
+    let doubt = doubt_sizes(table, &parcels).or_else(|| doubt_weights(table, &parcels));
+    if let Some(Doubt { of, finding, likely }) = &doubt {
+        table.doubt(*of, finding, likely);
+    }
+    // Where the unit of a whole column is asked for, its rows need not be listed too.
+    if doubt.is_none_or(|doubt| doubt.of == Dimension::Weight && !table.assumes_unit(doubt.of)) {
+        check_each_weight(table, entries);
+    }
+}
+
+/// Why a unit seems wrong, and the symbol of the likely one.
+struct Doubt {
+    of: Dimension,
+    finding: String,
+    likely: &'static str,
+}
+
+fn doubt_sizes(table: &Table, parcels: &[&Parcel]) -> Option<Doubt> {
+    let measured = parcels.iter().copied().filter(|parcel| !parcel.size_guessed);
+    let typical = median(measured, |parcel| parcel.volume() as f64)?;
     let weight_unit = table.column("weight").and_then(|column| column.unit);
     if table.assumes_unit(Dimension::Length)
         && matches!(weight_unit, Some(Unit::POUND | Unit::OUNCE))
@@ -31,32 +60,67 @@ pub fn check(table: &Table, parcels: &[Parcel]) {
         );
     }
     let largest = if table.assumes_unit(Dimension::Length) { LARGE } else { HUGE };
-    if !(TINY.pow(3)..=largest.pow(3)).contains(&typical.volume()) {
-        let likely = match typical.volume() {
-            volume if volume > largest.pow(3) => "mm",
-            volume if volume > (TINY / 4).pow(3) && !table.assumes_unit(Dimension::Length) => "cm",
-            _ => "m",
+    let likely = match typical.volume() {
+        volume if volume > largest.pow(3) => "mm",
+        volume if volume >= TINY.pow(3) => return None,
+        volume if volume > (TINY / 4).pow(3) && !table.assumes_unit(Dimension::Length) => "cm",
+        _ => "m",
+    };
+    let finding = format!("a typical parcel measures {} cm", sides(typical));
+    Some(Doubt { of: Dimension::Length, finding, likely })
+}
+
+fn doubt_weights(table: &Table, parcels: &[&Parcel]) -> Option<Doubt> {
+    let weighed = parcels.iter().copied().filter(|parcel| parcel.counted_weight() > Weight::ZERO);
+    let measured = weighed.clone().filter(|parcel| !parcel.size_guessed);
+    let (finding, likely) = if let Some(typical) = median(measured, density) {
+        let likely = match density(typical) {
+            density if density > TOO_DENSE => "g",
+            density if density < TOO_LIGHT => "kg",
+            _ => return None,
         };
-        let size = typical.sides.map(cm).join(" x ");
-        return table.doubt(
-            Dimension::Length,
-            &format!("a typical parcel measures {size} cm"),
-            likely,
-        );
+        (format!("of {} cm weighs {}", sides(typical), typical.counted_weight()), likely)
+    } else {
+        let weight = median(weighed, |parcel| parcel.counted_weight().kg())?.counted_weight();
+        let is_doubted = weight > HEAVIEST_PARCEL && table.assumes_unit(Dimension::Weight);
+        is_doubted.then(|| (format!("weighs {weight}"), "g"))?
+    };
+    Some(Doubt { of: Dimension::Weight, finding: format!("a typical parcel {finding}"), likely })
+}
+
+/// The clean form may hold a textbook's numbers, and a user may vouch for the unit.
+fn check_each_weight(table: &Table, entries: &[Entry]) {
+    let is_absurd = |Entry { parcel, .. }: &&Entry| match parcel.size_guessed {
+        true => parcel.counted_weight() > HEAVIEST_PALLET,
+        false => parcel.counted_weight() > HEAVY && density(parcel) > IMPOSSIBLY_DENSE,
+    };
+    let absurd = entries.iter().filter(is_absurd).dedup_by(|a, b| a.row.number() == b.row.number());
+    let is_clean =
+        table.column("weight").is_some_and(|column| table.header_of(column) == "weight_kg");
+    if is_clean || table.is_unit_chosen(Dimension::Weight) {
+        let rows = absurd.map(|entry| entry.row.name());
+        return table.warn_list("heavier than any such parcel, as if in grams", rows);
     }
-    let density = |parcel: &Parcel| parcel.counted_weight().kg() * 1e6 / parcel.volume() as f64;
-    let weighed = measured().filter(|parcel| parcel.counted_weight() > Weight::ZERO);
-    if let Some(typical) =
-        median(weighed, density).filter(|it| !(TOO_LIGHT..=TOO_DENSE).contains(&density(it)))
-    {
-        let size = typical.sides.map(cm).join(" x ");
-        let likely = if density(typical) > TOO_DENSE { "g" } else { "kg" };
-        table.doubt(
-            Dimension::Weight,
-            &format!("a typical parcel of {size} cm weighs {}", typical.counted_weight()),
-            likely,
+    for Entry { row, parcel, .. } in absurd {
+        let size =
+            if parcel.size_guessed { String::new() } else { format!(" of {} cm", sides(parcel)) };
+        let advice =
+            "if it is in grams, write g after it or in the header; --units kg takes it as it is";
+        row.refuse(
+            "weight",
+            &format!("makes a parcel{size} weigh {}; {advice}", parcel.counted_weight()),
         );
+        table.ask_for_columns();
     }
+}
+
+/// In kilograms a litre.
+fn density(parcel: &Parcel) -> f64 {
+    parcel.counted_weight().kg() * 1e6 / parcel.volume() as f64
+}
+
+fn sides(parcel: &Parcel) -> String {
+    parcel.sides.map(cm).join(" x ")
 }
 
 fn median<'a>(

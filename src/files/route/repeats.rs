@@ -123,7 +123,8 @@ fn compare(table: &Table, mut rows: Vec<&mut Entry>, said: &mut Said) {
         }
     }
     if seen.len() > 1 {
-        let is_told_apart = first.naming == Naming::Shipment || table.has("piece");
+        let is_told_apart =
+            first.naming == Naming::Shipment || table.has("piece") || table.has("carton");
         if is_told_apart { &mut said.orders } else { &mut said.labels }
             .push(quoted(&first.parcel.id));
     }
@@ -142,7 +143,10 @@ fn is_same_place(one: &Parcel, other: &Parcel) -> bool {
 /// so there only the parcel itself counts.
 fn marks(Entry { row, parcel, naming, count, .. }: &Entry) -> String {
     match naming {
-        Naming::Label => format!("{:?}", (parcel.sides, parcel.weight, count, row.peek("piece"))),
+        Naming::Label => {
+            let numbers = [row.peek("piece"), row.peek("carton")];
+            format!("{:?}", (parcel.sides, parcel.weight, count, numbers))
+        }
         _ => format!("{:?}", row.cells().collect_vec()),
     }
 }

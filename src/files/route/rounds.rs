@@ -5,24 +5,19 @@ use std::collections::HashMap;
 use itertools::Itertools;
 
 use super::activity::Job;
-use crate::files::known::headers;
+use crate::files::known::known;
 use crate::files::quoted;
 use crate::files::table::{Column, Row, Table};
-use crate::files::words::Phrases;
 use crate::model::Vehicle;
 
-static OF_VEHICLE: Phrases = Phrases::new(headers::OF_VEHICLE);
-static OF_DRIVER: Phrases = Phrases::new(headers::OF_DRIVER);
-static OF_NEITHER: Phrases = Phrases::new(headers::OF_NEITHER);
-
-/// Every row with its route, which is empty if the file names none.
-pub fn of_rows(table: &Table) -> Vec<(Row<'_>, String)> {
+/// Each row with its route, which is empty if the file names none.
+pub fn of_rows<'a>(table: &Table, rows: Vec<Row<'a>>) -> Vec<(Row<'a>, String)> {
     let is_ruled_out = table.is_chosen("route") && !table.has("route");
     let route = |row: &Row| match row.title() {
         Some(title) if !row.has("route") && !is_ruled_out => title.to_owned(),
         _ => row.text("route"),
     };
-    let mut rows = table.rows().map(|row| (row, route(&row))).collect_vec();
+    let mut rows = rows.into_iter().map(|row| (row, route(&row))).collect_vec();
     let given = rows.iter().map(|(_, route)| route).filter(|route| !route.is_empty()).collect_vec();
     let is_written_once = given.len() < rows.len() && given.len() > 1 && given.iter().all_unique();
     if is_written_once && !rows[0].1.is_empty() {
@@ -60,16 +55,16 @@ pub fn vehicles(table: &Table, jobs: &[Job]) -> HashMap<String, Vehicle> {
     for (key, column) in columns.into_iter().flatten() {
         let part: fn(&mut Vehicle) -> &mut String = match table.header_of(column) {
             _ if key == "dock" => |it| &mut it.dock,
-            header if OF_NEITHER.is_within(header) => continue,
-            header if OF_DRIVER.is_within(header) => |it| &mut it.driver,
-            header if OF_VEHICLE.is_within(header) => |it| &mut it.number,
+            header if known("carrier.neither").is_within(header) => continue,
+            header if known("driver").is_within(header) => |it| &mut it.driver,
+            header if known("vehicle").is_within(header) => |it| &mut it.number,
             _ => continue,
         };
         for (route, values) in values_by_route(jobs, key, &column) {
             let [value] = values[..] else { continue };
-            let known = part(vehicles.entry(route.to_owned()).or_default());
-            if known.is_empty() {
-                *known = value.to_owned();
+            let said = part(vehicles.entry(route.to_owned()).or_default());
+            if said.is_empty() {
+                *said = value.to_owned();
             }
         }
     }

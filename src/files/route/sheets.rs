@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use itertools::Itertools;
 
 use super::parcels::Read;
-use crate::files::known::values::Activity;
+use crate::files::known::Activity;
 use crate::files::table::warning_in;
 use crate::files::{FileError, quoted};
 use crate::model::Parcel;

@@ -4,10 +4,14 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
-use crate::files::known::values::is_soft_packaging;
+use crate::files::known::known;
 use crate::files::table::values::yes_or_no;
 use crate::files::{FileError, Place, quoted};
 use crate::model::Parcel;
+
+pub fn is_soft_packaging(value: &str) -> bool {
+    known("packaging.soft").is_within(value) && !known("packaging.rigid").is_within(value)
+}
 
 /// A column that names no bag says nothing that matters, and may be wanted as something else.
 pub fn are_packagings(_: &str, values: &[&str]) -> bool {
@@ -52,5 +56,6 @@ pub fn check(parcels: &[Parcel]) -> Result<(), FileError> {
             format!("{} is both a tote and a parcel; {advice}", quoted(&parcel.id)),
         );
     }
+    problems.hint("--column tote= reads the file without its totes");
     problems.or(())
 }

@@ -6,19 +6,20 @@ use super::field::{Field, Holds};
 use super::findings::Findings;
 use super::header::Header;
 use super::heading::Heading;
+use super::numbers::{self, Written};
 use super::sheet::{Line, Sheet};
-use crate::files::units::Dimension;
-use crate::files::{Place, quoted};
-
-const TOTALS: &str = "total totals subtotal sum grand totaal subtotaal eindtotaal som summe gesamt \
-    gesamtsumme gesamtergebnis zwischensumme insgesamt ergebnis totaux somme totales suma";
+use super::widths;
+use crate::files::known::known;
+use crate::files::quoted;
+use crate::files::units::{Dimension, Unit};
+use crate::files::words::words;
 
 /// The rows of data in a sheet.
 pub struct Body {
     /// Their indices in [`Sheet::lines`].
     pub lines: Vec<usize>,
-    /// With columns chosen by number, the first row may be data already.
-    pub is_headless: bool,
+    /// What the lines above the header give as the units.
+    pub units: Vec<Unit>,
     /// The routes that titles between the rows name, each with the index of its line.
     titles: Vec<(usize, String)>,
 }
@@ -26,19 +27,20 @@ pub struct Body {
 impl Body {
     /// Whatever is skipped that could be data is noted. A row of units goes into the header.
     pub fn find(sheet: &Sheet, header: &mut Header, fields: &[Field], findings: &Findings) -> Self {
-        let is_headless = is_headless(header, fields);
-        if is_headless {
+        if header.is_missing {
             let row = sheet.line(header.line).number();
             findings.note(format!("there is no header, so row {row} is data"));
         }
         let key =
             header.matched(fields).find(|(field, _)| field.is_key()).map_or(0, |it| it.1.index);
-        let first = header.line + usize::from(!is_headless);
-        let units = sheet.lines().nth(first).filter(|&line| take_units(line, key, header, fields));
-        let first = first + usize::from(units.is_some());
-        let sieve = Sieve { sheet, header, fields, findings, key, is_headless };
-        let lines = sieve.data_from(first);
-        Self { titles: sieve.titles(&lines), lines, is_headless }
+        let first = header.line + usize::from(!header.is_missing);
+        let is_hints = |line: Line| line.cells().all(|cell| known("hint.word").has(cell.text));
+        let under_header = sheet.lines().nth(first);
+        let is_header_too = under_header
+            .is_some_and(|line| is_hints(line) || take_units(line, key, header, fields));
+        let sieve = Sieve { sheet, header, fields, findings, key };
+        let lines = sieve.data_from(first + usize::from(is_header_too));
+        Self { titles: sieve.titles(&lines), lines, units: units_above(sheet, header) }
     }
 
     pub fn title_over(&self, line: usize) -> Option<&str> {
@@ -47,15 +49,28 @@ impl Body {
     }
 }
 
-fn is_headless(header: &Header, fields: &[Field]) -> bool {
-    header.matched(fields).any(|(field, column)| {
-        let text = header.name(column.index);
-        match field.holds {
-            // `EAN13` and `Code128` are headers, and a barcode has more digits.
-            Holds::Text => field.is_key() && text.matches(char::is_numeric).count() > 3,
-            _ => text.starts_with(char::is_numeric),
+/// From lines such as `Weight unit: pounds` or `All sizes in mm`, if they agree.
+fn units_above(sheet: &Sheet, header: &Header) -> Vec<Unit> {
+    let mut units = Vec::new();
+    for line in sheet.lines().take(header.line) {
+        let text = line.cells().map(|cell| cell.text).join(" ");
+        if !known("units.statement").is_within(&text) {
+            continue;
         }
-    })
+        let words = words(&text);
+        let stated = words.iter().enumerate().filter(|&(at, word)| {
+            // `Total weight 97 kg` gives an amount, and `W x H in mm` has no inches.
+            let is_amount = at > 0 && words[at - 1].starts_with(char::is_numeric);
+            let may_be_a_word = word.len() == 1 || word == "in";
+            let ends_the_line = at + 1 == words.len();
+            !is_amount && (!may_be_a_word || ends_the_line)
+        });
+        units.extend(stated.filter_map(|(_, word)| Unit::named(word)));
+    }
+    let agreed = |dimension| {
+        units.iter().copied().filter(|unit| unit.dimension == dimension).all_equal_value().ok()
+    };
+    [Dimension::Length, Dimension::Weight].into_iter().filter_map(agreed).collect()
 }
 
 /// Reads a second header row that gives only units, if the line is one.
@@ -82,7 +97,6 @@ struct Sieve<'a> {
     findings: &'a Findings,
     /// The column that every row of data has a value in.
     key: usize,
-    is_headless: bool,
 }
 
 impl Sieve<'_> {
@@ -101,13 +115,14 @@ impl Sieve<'_> {
                 || self.title(line).is_some()
                 || self.is_remark(line, names_have_spaces)
                 || (last_with_key.is_some_and(|last| line.index() > last) && self.is_bare_sum(line))
+                || self.adds_up(line, first)
         });
         let shown = |line: &Line| {
             let first_cell = line.cells().next().unwrap_or_default();
             format!("row {} ({})", line.number(), quoted(first_cell.text))
         };
         self.findings.note_list("skipped as a total or a remark", skipped.iter().map(shown));
-        self.check_widths(&body);
+        widths::check(self.sheet, self.header, &body, self.findings);
         body.into_iter().map(Line::index).collect()
     }
 
@@ -146,14 +161,14 @@ impl Sieve<'_> {
                 && line.below().next().is_some_and(|it| it.cells().eq(header.cells()))
         };
         is_rule
-            || !self.is_headless
+            || !self.header.is_missing
                 && (repeats(header) || is_upper_row() && self.title(line).is_none())
     }
 
     fn is_total(&self, line: Line) -> bool {
         let is_label = |text: &str| {
             let word = text.split([' ', ':']).next().unwrap_or_default();
-            word.len() < 20 && TOTALS.split(' ').any(|total| total.eq_ignore_ascii_case(word))
+            known("total").has_spelling(word)
         };
         match line.cell(self.key) {
             // "Total Care shampoo" with all its sides is a parcel.
@@ -183,38 +198,30 @@ impl Sieve<'_> {
         !self.has_lengths(line) && line.cells().all(|cell| cell.text.starts_with(char::is_numeric))
     }
 
+    /// A last row of bare numbers, fewer than the rows above have, that are mostly their sums.
+    fn adds_up(&self, line: Line, first: usize) -> bool {
+        let amount = |text: &str| match numbers::parse(text)? {
+            Written::Clear(number, _) | Written::Ambiguous { small: number, .. } => {
+                Some(number.to_f64())
+            }
+        };
+        let above = || (first..line.index()).map(|index| self.sheet.line(index));
+        let is_sum = |column: usize| {
+            let amounts = above().filter_map(|row| amount(row.text(column))).collect_vec();
+            let sum: f64 = amounts.iter().sum();
+            let is_near = |total: f64| total > 0.0 && (total - sum).abs() < 0.001 * total;
+            amounts.len() > 1 && amount(line.text(column)).is_some_and(is_near)
+        };
+        line.below().next().is_none()
+            && line.cells().all(|cell| amount(cell.text).is_some())
+            && above().all(|row| row.cells().len() > line.cells().len())
+            && 2 * line.cells().filter(|cell| is_sum(cell.column)).count() > line.cells().len()
+    }
+
     fn has_lengths(&self, line: Line) -> bool {
         let lengths = Holds::Measure(Dimension::Length);
         self.header
             .matched(self.fields)
             .any(|(field, it)| field.holds == lengths && line.cell(it.index).is_some())
-    }
-
-    /// In a text file, a separator too many or too few moves values under the wrong header.
-    fn check_widths(&self, body: &[Line]) {
-        let Some(separator) = self.sheet.separator else { return };
-        let width = self.header_line().width().max(self.header.names.len());
-        for line in body {
-            if let Some(extra) = line.cells().next_back().filter(|cell| cell.column >= width) {
-                let text = format!(
-                    "{} lies past the header's {width} columns; put quotes round any value that \
-                     has a {separator:?} in it",
-                    quoted(extra.text)
-                );
-                self.findings.refuse(Place::Row(line.number()), text);
-            }
-        }
-        let named = self.header.names.len();
-        let short = body.iter().filter(|line| line.width() < named);
-        self.note_rows("fewer cells than the header, so the last count as empty", short);
-        // A separator at the end of every row is the habit of an export, and moves nothing.
-        let usual = body.iter().map(|line| line.width()).min().unwrap_or(0).max(width);
-        let long = body.iter().filter(|line| line.width() > usual);
-        let doubt = format!("more cells than the header; check for a {separator:?} in a value");
-        self.note_rows(&doubt, long);
-    }
-
-    fn note_rows<'a>(&self, text: &str, lines: impl Iterator<Item = &'a Line<'a>>) {
-        self.findings.note_list(text, lines.map(|line| format!("row {}", line.number())));
     }
 }

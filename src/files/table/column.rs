@@ -47,6 +47,10 @@ impl Column {
         self.trust <= Trust::Named
     }
 
+    pub fn counts_parcels(self) -> bool {
+        matches!(self.sense, Sense::Parcels | Sense::Pieces)
+    }
+
     /// Whether only its place put this one first.
     pub(super) fn ties_with(self, other: Self) -> bool {
         (self.trust, self.rank) == (other.trust, other.rank)

@@ -9,19 +9,23 @@ use itertools::Itertools;
 use super::body::Body;
 use super::choices::Choices;
 use super::column::{Column, Trust};
-use super::field::{Field, Holds};
+use super::field::Field;
 use super::findings::Findings;
 use super::header::Header;
-use super::heading::Heading;
-use super::matching::is_harmless;
 use super::numbers::DecimalMark;
 use super::sheet::{Line, Sheet};
-use crate::files::known::headers;
 use crate::files::units::{Dimension, Unit};
-use crate::files::words::{Phrases, words};
-use crate::files::{FileError, Place, quoted};
+use crate::files::{FileError, Place, limits, quoted};
 
-static WEIGHTY: Phrases = Phrases::new(headers::WEIGHTY);
+/// What became of one column.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    pub header: String,
+    /// That of its field.
+    pub key: &'static str,
+    /// Those that its values were read in.
+    pub units: Vec<Unit>,
+}
 
 pub struct Table {
     pub(super) fields: &'static [Field],
@@ -29,9 +33,11 @@ pub struct Table {
     pub(super) header: Header,
     pub(super) body: Body,
     pub(super) choices: Choices,
-    is_remembered: bool,
+    pub(super) is_remembered: bool,
     /// The columns that lost to a better one, but are read beside it.
-    also_used: RefCell<HashSet<usize>>,
+    pub(super) also_used: RefCell<HashSet<usize>>,
+    /// For each field, the units of the values that were read so far.
+    pub(super) units_met: Vec<RefCell<Vec<Unit>>>,
     /// For each field, the decimal mark that its column or else the whole table shows.
     pub(super) decimal_marks: Vec<OnceCell<Option<DecimalMark>>>,
     findings: Findings,
@@ -68,6 +74,7 @@ impl Table {
             choices,
             is_remembered,
             also_used,
+            units_met: vec![RefCell::default(); fields.len()],
             decimal_marks,
             findings,
         }
@@ -108,26 +115,39 @@ impl Table {
         self.choices.column_for(self.field(key)).is_some()
     }
 
-    /// Whether a column that is not read could matter, and the user has not been asked about it.
-    pub fn has_spare_columns(&self) -> bool {
-        !self.is_remembered && self.unknown().any(|(_, name)| !is_harmless(name))
+    /// Whether the column's header is also a sure name of this other field.
+    pub fn could_be(&self, key: &str, column: Column) -> bool {
+        self.field(key).sense_of(self.header_of(column)).is_some()
     }
 
-    /// Whether a column that is not read may hold sizes, and the user has not ruled that out.
-    pub fn may_hide_sizes(&self) -> bool {
-        let lengths =
-            || self.fields.iter().filter(|it| it.holds == Holds::Measure(Dimension::Length));
-        let is_length =
-            |word: &String| word.len() > 4 && lengths().any(|it| it.sense_of(word).is_some());
-        let hints_at_one = |name: &str| {
-            Heading::new(name).unit.is_some_and(|unit| [Unit::MM, Unit::CM].contains(&unit))
-                || words(name).iter().any(is_length) && !is_harmless(name)
+    /// Of the cells that were read so far.
+    pub fn readings(&self) -> Vec<Reading> {
+        let asked = self.header.matched(self.fields).filter(|(field, _)| field.is_asked);
+        let reading = |(field, column): (&Field, Column)| Reading {
+            header: self.header_of(column).to_owned(),
+            key: field.key,
+            units: self.units_met[self.position(field.key)].borrow().clone(),
         };
-        let has_digits =
-            |index| self.lines().any(|line| line.text(index).contains(char::is_numeric));
-        !self.is_remembered
-            && !self.is_chosen("size")
-            && self.unknown().any(|(index, name)| hints_at_one(name) && has_digits(index))
+        asked.map(reading).collect()
+    }
+
+    /// Whether nobody needs to be shown how it was read, since it is in the clean form or a user
+    /// has accepted its header.
+    pub fn is_familiar(&self) -> bool {
+        let is_by_key = |reading: &Reading| self.field(reading.key).has_key(&reading.header);
+        let is_clean = || {
+            self.has("id")
+                && self.readings().iter().all(is_by_key)
+                && ![Dimension::Length, Dimension::Weight].iter().any(|&of| self.assumes_unit(of))
+                && (self.has("stop") || !self.has_spare_columns())
+                && self.unused_that_may_matter().is_empty()
+        };
+        self.is_remembered || is_clean()
+    }
+
+    /// A warning about how this kind of file is read, and only a note once a user has accepted that.
+    pub fn assume(&self, text: String) {
+        if self.is_remembered { self.note(text) } else { self.warn(text) }
     }
 
     /// Notes a problem with the table as a whole.
@@ -147,19 +167,10 @@ impl Table {
     /// What was assumed, or else everything that is wrong with the cells that were read.
     pub fn finish(self) -> Result<Vec<String>, FileError> {
         self.note_doubtful_matches();
-        if !self.is_remembered && !self.body.is_headless {
-            let unknown: HashSet<usize> = self.unknown().map(|(index, _)| index).collect();
-            let (weighty, harmless): (Vec<_>, Vec<_>) =
-                (self.unused()).partition(|&(index, name)| {
-                    unknown.contains(&index) && self.is_weighty(index, name)
-                });
-            let [weighty, harmless] =
-                [weighty, harmless].map(|it| it.into_iter().map(|it| quoted(it.1)));
-            self.warn_list(
-                "columns that are not used, though they may change what is loaded",
-                weighty,
-            );
-            self.note_list("columns that are not used", harmless);
+        self.note_unused_columns();
+        if self.header.may_be_a_title(&self.sheet, self.fields) {
+            let most = limits::TITLE_ROWS;
+            self.hint(format!("the header is looked for in the first {most} rows only"));
         }
         self.findings.finish()
     }
@@ -170,11 +181,12 @@ impl Table {
             let (key, name) = (field.key, quoted(self.header_of(column)));
             let advice = format!("if that is wrong, give --column {key}=HEADER");
             match column.trust {
-                Trust::VaguelyNamed => {
+                Trust::VaguelyNamed if !self.is_remembered => {
                     self.note(format!("column {name} is read as {key}; {advice}"))
                 }
-                Trust::Guessed => self
-                    .warn(format!("column {name} is read as {key}, by its values alone; {advice}")),
+                Trust::Guessed => self.assume(format!(
+                    "column {name} is read as {key}, by its values alone; {advice}"
+                )),
                 _ => {}
             }
             let mut lost =
@@ -190,28 +202,6 @@ impl Table {
                 ));
             }
         }
-    }
-
-    /// A count, a type or a status that is the same word on every row changes nothing.
-    fn is_weighty(&self, index: usize, name: &str) -> bool {
-        WEIGHTY.is_within(name)
-            && !is_harmless(name)
-            && match self.lines().map(|line| line.text(index)).all_equal_value() {
-                Ok(value) => value.parse::<u8>().is_ok_and(|count| count > 1),
-                Err(_) => true,
-            }
-    }
-
-    fn unused(&self) -> impl Iterator<Item = (usize, &str)> {
-        let is_used =
-            |index| self.header.matching.uses(index) || self.also_used.borrow().contains(&index);
-        self.header.named().filter(move |&(index, _)| !is_used(index))
-    }
-
-    /// The unused columns that did not just lose to a better one.
-    fn unknown(&self) -> impl Iterator<Item = (usize, &str)> {
-        self.unused()
-            .filter(|(index, _)| self.header.matching.others.iter().all(|it| it.1.index != *index))
     }
 
     pub(super) fn lines(&self) -> impl ExactSizeIterator<Item = Line<'_>> {

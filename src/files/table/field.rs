@@ -4,15 +4,15 @@ use itertools::Itertools;
 
 use super::heading::Heading;
 use super::values::Test;
-use crate::files::known::{headers, measures};
+use crate::files::known::known;
 use crate::files::units::Dimension;
 use crate::files::words::{Phrases, plain};
 
 /// How many words may stand round a name, as in `destination address street 1`.
 const MOST_AROUND: usize = 3;
 
-static AROUND: Phrases = Phrases::new(headers::AROUND);
-static AROUND_MEASURES: Phrases = Phrases::new(measures::AROUND);
+/// Says whether headers name a field in this table, given a way to ask which other fields it has.
+pub type Setting = fn(&dyn Fn(&str) -> bool) -> bool;
 
 /// One kind of column.
 #[derive(Debug)]
@@ -51,6 +51,8 @@ pub enum Sense {
     Whole,
     /// It counts parcels, and not goods.
     Parcels,
+    /// It counts parcels, unless the table says in another way which goods share one.
+    Pieces,
     /// It goes on from the field's main column.
     Further,
 }
@@ -58,7 +60,7 @@ pub enum Sense {
 /// Headers that mean the same.
 #[derive(Debug)]
 struct Names {
-    phrases: Phrases,
+    phrases: &'static Phrases,
     meaning: Meaning,
 }
 
@@ -69,6 +71,8 @@ pub(super) struct Meaning {
     pub is_vague: bool,
     /// A column that fails this is something else.
     pub only_if: Option<Test>,
+    /// And so is one in another kind of table.
+    pub only_where: Option<Setting>,
     /// A column that fails this is taken for want of a better.
     pub best_if: Option<Test>,
 }
@@ -89,7 +93,7 @@ impl Field {
             key,
             plain_key: plain(key),
             names: Vec::new(),
-            around: &AROUND,
+            around: known("around"),
             holds: Holds::Text,
             is_required: false,
             is_id: key == "id",
@@ -107,7 +111,7 @@ impl Field {
     pub fn length(key: &'static str) -> Self {
         Self {
             holds: Holds::Measure(Dimension::Length),
-            ..Self::text(key).around(&AROUND_MEASURES)
+            ..Self::text(key).around("measure.around")
         }
     }
 
@@ -116,28 +120,33 @@ impl Field {
     }
 
     /// A side, which may also be called the depth.
-    pub fn side(key: &'static str, names: &'static str) -> Self {
-        Self::length(key).named(names).perhaps(measures::DEPTH)
+    pub fn side(key: &'static str) -> Self {
+        Self::length(key).named(key).perhaps("depth")
     }
 
-    /// Adds headers that rank below those before. The key ranks first, unless it is among them.
-    pub fn named(mut self, names: &'static str) -> Self {
-        self.names.push(Names { phrases: Phrases::new(names), meaning: Meaning::default() });
+    /// Adds a [known] list of headers, which rank below those before. The key ranks first, unless it
+    /// is among them.
+    pub fn named(mut self, list: &str) -> Self {
+        self.names.push(Names { phrases: known(list), meaning: Meaning::default() });
         self
     }
 
     /// Adds headers that could also mean something else.
-    pub fn perhaps(self, names: &'static str) -> Self {
-        self.named(names).with_last(|it| it.is_vague = true)
+    pub fn perhaps(self, list: &str) -> Self {
+        self.named(list).with_last(|meaning| meaning.is_vague = true)
     }
 
-    /// Of the headers added last, as are the next two.
+    /// Of the headers added last, as are the next three.
     pub fn meaning(self, sense: Sense) -> Self {
         self.with_last(|it| it.sense = sense)
     }
 
     pub fn only_if(self, test: Test) -> Self {
         self.with_last(|it| it.only_if = Some(test))
+    }
+
+    pub fn only_where(self, setting: Setting) -> Self {
+        self.with_last(|meaning| meaning.only_where = Some(setting))
     }
 
     pub fn best_if(self, test: Test) -> Self {
@@ -149,8 +158,8 @@ impl Field {
     }
 
     /// The words that may stand before or after its names.
-    pub fn around(self, around: &'static Phrases) -> Self {
-        Self { around, ..self }
+    pub fn around(self, list: &str) -> Self {
+        Self { around: known(list), ..self }
     }
 
     /// The table must have this column, and every row a value in it.
@@ -194,8 +203,12 @@ impl Field {
 
     /// The sense in which the header surely names it.
     pub(super) fn sense_of(&self, header: &str) -> Option<Sense> {
-        let mut meanings = self.likenesses(&Heading::new(header)).into_iter().map(|it| it.meaning);
-        meanings.find(|it| !it.is_vague).map(|it| it.sense)
+        self.sense_in(&Heading::new(header))
+    }
+
+    pub(super) fn sense_in(&self, heading: &Heading) -> Option<Sense> {
+        let mut meanings = self.likenesses(heading).into_iter().map(|likeness| likeness.meaning);
+        meanings.find(|meaning| !meaning.is_vague).map(|meaning| meaning.sense)
     }
 
     /// The best first.

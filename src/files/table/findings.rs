@@ -61,6 +61,11 @@ impl Findings {
         self.problems.borrow_mut().add(place, text);
     }
 
+    /// Says how the problems might be settled, in case there are any.
+    pub fn hint(&self, text: String) {
+        self.problems.borrow_mut().hint(text);
+    }
+
     /// Says that matching the columns or choosing units would solve a problem.
     pub fn ask_for_columns(&self) {
         self.problems.borrow_mut().needs_columns = true;

@@ -2,12 +2,16 @@
 
 use std::cmp::Reverse;
 
+use itertools::Itertools;
+
 use super::choices::Choices;
 use super::column::{Column, Trust};
 use super::field::Field;
 use super::matching::{Matching, count_known};
+use super::sample::could_be_a_name;
 use super::sheet::{Line, Sheet};
 use super::two_rows;
+use super::values::{digits, most};
 use crate::files::{limits, quoted};
 
 /// One or two rows, read as a header.
@@ -18,6 +22,8 @@ pub struct Header {
     /// For each column, up to the last that has one.
     pub names: Vec<String>,
     pub matching: Matching,
+    /// The table has none, so its `line` is the first row of data, and its names are made up.
+    pub is_missing: bool,
 }
 
 impl Header {
@@ -34,9 +40,20 @@ impl Header {
     }
 
     pub fn find_in(sheet: &Sheet, fields: &[Field], choices: &Choices) -> Option<Self> {
-        let (names, line) = two_rows::names(likeliest_line(sheet, fields, choices)?.0, fields);
+        let (likeliest, _) = likeliest_line(sheet, fields, choices)?;
+        let is_missing = !sheet.starts_with_header && is_data(likeliest, fields);
+        let (names, line) = match is_missing {
+            true => made_up(sheet, likeliest, fields),
+            false => two_rows::names(likeliest, fields),
+        };
         let matching = Matching::new(&names, line, fields, choices);
-        Some(Self { line: line.index(), names, matching })
+        Some(Self { line: line.index(), names, matching, is_missing })
+    }
+
+    /// Whether it may be no header at all, with the real one further down than is looked.
+    pub fn may_be_a_title(&self, sheet: &Sheet, fields: &[Field]) -> bool {
+        let known = || count_known(self.named().map(|(_, name)| name), fields);
+        !sheet.starts_with_header && sheet.lines().len() > limits::TITLE_ROWS && known() < 2
     }
 
     /// Whether it has every key and enough other columns to be no title or summary.
@@ -53,7 +70,7 @@ impl Header {
     }
 
     fn merit(&self, sheet: &Sheet, fields: &[Field]) -> (bool, bool, usize) {
-        let has_rows = self.line + 1 < sheet.lines().len();
+        let has_rows = self.is_missing || self.line + 1 < sheet.lines().len();
         let is_keyed = fields.iter().zip(&self.matching.columns).all(|(field, column)| {
             !field.is_key() || column.is_some_and(|it| it.trust != Trust::Guessed)
         });
@@ -79,12 +96,60 @@ impl Header {
     }
 
     pub fn no_column(&self, key: &str) -> String {
+        if self.is_missing {
+            return format!(
+                "no column is recognised as {key}, as there is no header; give its number with --column {key}=#1"
+            );
+        }
         let shown: Vec<_> = self.named().take(12).map(|(_, name)| quoted(name)).collect();
         let headers = shown.join(", ");
         format!(
             "no column is recognised as {key} among {headers}; name it with --column {key}=HEADER"
         )
     }
+}
+
+/// A row that looks like a header, below those in which one is looked for.
+pub fn too_far_down<'a>(sheet: &'a Sheet, fields: &[Field]) -> Option<Line<'a>> {
+    const MOST_CELLS: usize = 5000;
+    let texts = |line: Line<'a>| line.cells().map(|cell| cell.text);
+    let wordy = sheet
+        .lines()
+        .skip(limits::TITLE_ROWS)
+        .filter(|&line| line.cells().len() > 1 && texts(line).all(could_be_a_name));
+    let affordable = wordy.scan(0, |cells, line| {
+        *cells += line.cells().len();
+        (*cells <= MOST_CELLS).then_some(line)
+    });
+    affordable
+        .into_iter()
+        .find(|&line| count_known(texts(line), fields) > 1 && !is_data(line, fields))
+}
+
+/// Whether a row is like those under it: it has a number or a code, and no name over a column of
+/// them.
+fn is_data(line: Line, fields: &[Field]) -> bool {
+    const ROWS_COMPARED: usize = 20;
+    let under = |column: usize| {
+        let cells = line.below().take(ROWS_COMPARED).filter_map(|below| below.cell(column));
+        cells.map(|cell| cell.text).collect_vec()
+    };
+    let has_digits = |text: &str| digits(text) > 0;
+    // A word that comes again in its column, such as `Delivery`, is a value.
+    let once = line.cells().filter(|cell| !under(cell.column).contains(&cell.text));
+    line.cells().any(|cell| has_digits(cell.text) && !could_be_a_name(cell.text))
+        && line.cells().all(|cell| has_digits(cell.text) || !most(&under(cell.column), has_digits))
+        && 2 * count_known(once.map(|cell| cell.text), fields) < line.cells().len()
+}
+
+/// Names for the columns of a table without a header, and its first row, of which `data` is one.
+fn made_up<'a>(sheet: &'a Sheet, data: Line<'a>, fields: &[Field]) -> (Vec<String>, Line<'a>) {
+    let is_wide = |line: &Line| 2 * line.cells().len() > data.cells().len();
+    let mut above = sheet.lines().take(data.index()).filter(is_wide);
+    let first = above.find(|&line| is_data(line, fields)).unwrap_or(data);
+    let widths = sheet.lines().take(limits::TITLE_ROWS).map(Line::width);
+    let width = widths.max().unwrap_or(0).min(limits::COLUMNS);
+    ((1..=width).map(|number| format!("column {number}")).collect(), first)
 }
 
 /// How many fields the best of its top rows names.

@@ -8,7 +8,7 @@ use super::choices::{self, Choices};
 use super::field::Field;
 use super::findings::listed;
 use super::formats;
-use super::header::Header;
+use super::header::{self, Header};
 use super::matching::find_column;
 use super::sheet::{Line, PLACE, Sheet};
 use crate::files::{FileError, Place, limits, quoted, suggestion};
@@ -43,7 +43,13 @@ impl Matched {
         let unaided = find(&Choices::default())?;
         // Empty headers count too, since a choice may name its column by number.
         let signature = unaided.1.names.iter().filter(|it| *it != PLACE).cloned().collect_vec();
-        let (remembered, remembered_in) = choices::recall(&signature).unzip();
+        // Release 0.1 knew a table without a header by its first row.
+        let by_first_row = || {
+            let first = sheets[unaided.0].line(unaided.1.line);
+            let texts = (0..first.used_width()).map(|column| first.text(column).to_owned());
+            unaided.1.is_missing.then(|| choices::recall(&texts.collect_vec()))?
+        };
+        let (remembered, remembered_in) = choices::recall(&signature).or_else(by_first_row).unzip();
         let choices = given.over(remembered.unwrap_or_default());
         let (sheet, header) = if choices.columns.is_empty() { unaided } else { find(&choices)? };
         Ok(Self { sheet, header, choices, remembered_in, signature })
@@ -51,8 +57,17 @@ impl Matched {
 
     /// Choices that name no field or column, and required fields without a column.
     pub fn check(&self, sheet: &Sheet, fields: &[Field], given: &Choices) -> Result<(), FileError> {
-        let mut problems = FileError { needs_columns: true, ..FileError::default() };
         let (header, line) = (&self.header, sheet.line(self.header.line));
+        if header.may_be_a_title(sheet, fields)
+            && let Some(real) = header::too_far_down(sheet, fields)
+        {
+            let text = format!(
+                "the header is past the limit of {} rows; remove those above it",
+                limits::TITLE_ROWS
+            );
+            return Err(FileError::at(Place::Row(real.number()), text));
+        }
+        let mut problems = FileError { needs_columns: true, ..FileError::default() };
         let headers = header.named().map(|(_, name)| name).collect_vec();
         for (key, name) in &given.columns {
             if !fields.iter().any(|field| field.has_key(key)) {
@@ -89,9 +104,10 @@ pub fn preview(path: &Path, fields: &[Field]) -> Result<Preview, FileError> {
     let width = line.width().max(header.names.len()).min(limits::COLUMNS);
     let texts = |line: Line| (0..width).map(|column| line.text(column).to_owned()).collect();
     let asked = fields.iter().zip(&header.matching.columns).filter(|(field, _)| field.is_asked);
+    let first_row = header.is_missing.then_some(line);
     Ok(Preview {
         headers: (0..width).map(|column| header.name(column).to_owned()).collect(),
-        rows: line.below().take(ROWS).map(texts).collect(),
+        rows: first_row.into_iter().chain(line.below()).take(ROWS).map(texts).collect(),
         columns: asked.map(|(field, column)| (field.key, column.map(|it| it.index))).collect(),
     })
 }

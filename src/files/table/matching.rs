@@ -8,10 +8,7 @@ use super::field::{Field, Likeness, Meaning, Sense};
 use super::heading::Heading;
 use super::sample::{Sample, could_be_a_name};
 use super::sheet::Line;
-use crate::files::known::headers;
-use crate::files::words::Phrases;
-
-static HARMLESS: Phrases = Phrases::new(headers::HARMLESS);
+use crate::files::known::known;
 
 #[derive(Debug, Default)]
 pub struct Matching {
@@ -94,14 +91,12 @@ impl Matching {
 
 /// Whether a column with this header has no bearing on the load, as a telephone number has none.
 pub fn is_harmless(header: &str) -> bool {
-    HARMLESS.is_within(header)
+    known("unused.harmless").is_within(header)
 }
 
 /// How many fields these headers surely name, whatever stands under them.
 pub fn count_known<'a>(names: impl Iterator<Item = &'a str>, fields: &[Field]) -> usize {
-    let is_sure = |it: &Likeness| !it.meaning.is_vague;
-    let named =
-        |heading: Heading| fields.iter().position(|it| it.likenesses(&heading).iter().any(is_sure));
+    let named = |heading| fields.iter().position(|field| field.sense_in(&heading).is_some());
     names.filter(|name| could_be_a_name(name)).map(Heading::new).filter_map(named).unique().count()
 }
 

@@ -98,6 +98,10 @@ impl Row<'_> {
                 .unit_beside(key, of)?
                 .unwrap_or_else(|| self.table.unit_of(key, self.column(key), of)),
         };
+        let mut met = self.table.units_met[self.table.position(key)].borrow_mut();
+        if !met.contains(&unit) {
+            met.push(unit);
+        }
         Ok(unit.convert(self.parse(key, number, unit == Unit::MM || unit == Unit::G)?))
     }
 
@@ -163,6 +167,11 @@ impl Table {
         self.has_noted(dimension.plural())
     }
 
+    /// Whether the user has said what the unit is.
+    pub fn is_unit_chosen(&self, dimension: Dimension) -> bool {
+        self.choices.unit_for(dimension).is_some()
+    }
+
     /// Says that `finding` points to the unit `likely`. A unit that was only assumed then has to be
     /// confirmed. A stated one is kept, with a warning.
     pub fn doubt(&self, dimension: Dimension, finding: &str, likely: &str) {
@@ -178,7 +187,8 @@ impl Table {
         }
     }
 
-    /// For a value that names none: its header's, the user's, its neighbours' or the usual one.
+    /// For a value that names none: its header's, the user's, the file's, its neighbours' or the
+    /// usual one.
     fn unit_of(&self, key: &str, column: Option<Column>, dimension: Dimension) -> Unit {
         let chosen = self.choices.unit_for(dimension);
         if let Some(column @ Column { unit: Some(unit), .. }) = column {
@@ -201,7 +211,8 @@ impl Table {
             let units = self.header.matched(self.fields).filter_map(|(_, column)| column.unit);
             units.filter(|unit| unit.dimension == dimension).all_equal_value().ok()
         };
-        in_key().or(chosen).or_else(of_neighbours).unwrap_or_else(|| {
+        let above = || self.body.units.iter().copied().find(|unit| unit.dimension == dimension);
+        in_key().or(chosen).or_else(above).or_else(of_neighbours).unwrap_or_else(|| {
             let usual = dimension.usual_unit();
             self.note_once(dimension.plural(), || {
                 format!(

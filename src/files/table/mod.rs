@@ -19,11 +19,13 @@ mod row;
 mod sample;
 mod sheet;
 mod two_rows;
+mod unused;
 pub mod values;
+mod widths;
 
 pub use choices::Choices;
 pub use column::{Column, Trust};
-pub use contents::Table;
+pub use contents::{Reading, Table};
 pub use field::{Field, Sense};
 pub use findings::{listed, warning, warning_in};
 pub use matched::{Preview, preview, remember};

@@ -7,7 +7,7 @@ use super::findings::{Findings, warning};
 use super::sheet::{Cell, Kind, Line};
 use super::values;
 use crate::files::decimal::Decimal;
-use crate::files::known::values::{FAILED_FORMULAS, NOT_AVAILABLE};
+use crate::files::known::known;
 use crate::files::{Place, limits, quoted, units};
 
 #[derive(Clone, Copy)]
@@ -88,9 +88,18 @@ impl<'a> Row<'a> {
         let value = column.and_then(|it| self.line.cell(it.index));
         let value = value.map_or_else(|| format!("the {key}"), |cell| quoted(cell.text));
         let header =
-            column.filter(|_| !self.table.body.is_headless).map(|it| self.table.header_of(it));
+            column.filter(|_| !self.table.header.is_missing).map(|it| self.table.header_of(it));
         let place = Place::Cell { row: self.number(), column: header.unwrap_or(key).to_owned() };
         Findings::refuse(self.table, place, format!("{value} {why}"));
+        if let Some(header) = column.map(|column| self.table.header_of(column))
+            && !self.table.field(key).has_key(header)
+        {
+            self.table.hint(format!(
+                "column {} is read as {key}; if that is wrong, give --column {key}=HEADER, or \
+                 --column {key}= for none",
+                quoted(header)
+            ));
+        }
     }
 
     pub fn refuse_as_missing(&self, key: &str) {
@@ -141,7 +150,7 @@ impl<'a> Row<'a> {
         let (cell, field) = (self.line.cell(column.index)?, self.table.field(key));
         let is_unknown = match field.holds {
             _ if field.is_only_shown => cell.kind == Kind::Formula || has_failed(cell.text),
-            Holds::Measure(_) => !field.is_required && NOT_AVAILABLE.contains(&cell.text),
+            Holds::Measure(_) => !field.is_required && is_not_found(cell.text),
             _ => false,
         };
         if is_unknown {
@@ -158,5 +167,9 @@ impl<'a> Row<'a> {
 }
 
 fn has_failed(text: &str) -> bool {
-    text.starts_with('#') && FAILED_FORMULAS.split(' ').chain(NOT_AVAILABLE).any(|it| it == text)
+    is_not_found(text) || text.starts_with('#') && known("formula.failed").has_spelling(text)
+}
+
+fn is_not_found(text: &str) -> bool {
+    text.starts_with('#') && known("formula.not_found").has_spelling(text)
 }

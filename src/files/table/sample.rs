@@ -5,8 +5,8 @@ use std::cell::OnceCell;
 use itertools::{Itertools, iproduct};
 
 use super::column::{Column, Trust};
-use super::field::{Field, Meaning, Sense};
-use super::heading::Heading;
+use super::field::{Field, Meaning};
+use super::heading::{Heading, without_hints};
 use super::sheet::Line;
 use super::values::{self, Test};
 use crate::files::units::Unit;
@@ -42,12 +42,21 @@ impl<'a> Sample<'a> {
     pub fn candidates(&self, fields: &[Field]) -> Vec<(usize, Column)> {
         let is_clean =
             fields.iter().take(2).all(|field| self.names.iter().any(|it| it == field.key));
+        let has = |key: &str| {
+            let field = fields.iter().find(|field| field.key == key);
+            let mut headings = self.headings.iter();
+            field
+                .is_some_and(|field| headings.any(|(_, heading)| field.sense_in(heading).is_some()))
+        };
         let mut found = Vec::new();
         for (index, heading) in &self.headings {
             let readings = fields
                 .iter()
                 .enumerate()
                 .flat_map(|(at, field)| iproduct!([at], field.likenesses(heading)));
+            let readings = readings.filter(|(_, likeness)| {
+                likeness.meaning.only_where.is_none_or(|is_setting| is_setting(&has))
+            });
             let trusted = readings.filter_map(|(at, likeness)| {
                 let is_given =
                     is_clean && fields[at].is_asked && self.names[*index] == fields[at].key;
@@ -62,7 +71,7 @@ impl<'a> Sample<'a> {
         }
         found.sort_by_key(|&(at, it)| (it.trust, at, it.rank));
         // A count of parcels beats one of goods, also in the clean form.
-        found.sort_by_key(|(_, it)| it.sense != Sense::Parcels || !it.is_sure());
+        found.sort_by_key(|(_, column)| !(column.counts_parcels() && column.is_sure()));
         found
     }
 
@@ -107,5 +116,7 @@ impl<'a> Sample<'a> {
 }
 
 pub fn could_be_a_name(text: &str) -> bool {
-    text == "#" || text.contains(char::is_alphabetic) && values::digits(text) < 4
+    text == "#"
+        || text.contains(char::is_alphabetic)
+            && (values::digits(text) < 4 || values::digits(&without_hints(text)) < 4)
 }

@@ -1,6 +1,6 @@
 //! The cells of one table as text, in whichever format it was saved.
 
-use crate::files::known::lists::LEFT_OUT;
+use crate::files::known::known;
 use crate::files::limits::{self, MB};
 use crate::files::{FileError, Place};
 
@@ -107,7 +107,7 @@ impl Sheet {
             Err(FileError::at(Place::Row(row), text))
         };
         match () {
-            () if rows > limits::ROWS + limits::TITLE_ROWS => past(limits::ROWS, "rows"),
+            () if rows > limits::ROWS_WITH_HEADER => past(limits::ROWS, "rows"),
             () if cell.column >= limits::COLUMNS => past(limits::COLUMNS, "columns"),
             () if cells >= limits::CELLS => past(limits::CELLS, "cells"),
             () if bytes + cell.text.len() > limits::TABLE_BYTES => {
@@ -119,7 +119,7 @@ impl Sheet {
 
     /// Whether its name says that it holds what is not on any van.
     pub fn is_left_out(&self) -> bool {
-        LEFT_OUT.has(&self.name)
+        known("list.left_out").has(&self.name)
     }
 
     pub fn lines(&self) -> impl DoubleEndedIterator<Item = Line<'_>> + ExactSizeIterator + Clone {

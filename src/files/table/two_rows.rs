@@ -1,20 +1,15 @@
 //! A header of two rows, such as `Dimensions (cm)` over `L`, `W` and `H`.
 
 use super::field::Field;
-use super::heading::Heading;
+use super::heading::{Heading, without_hints};
 use super::matching::count_known;
 use super::sheet::Line;
+use crate::files::known::known;
 use crate::files::units::Unit;
-use crate::files::words::Phrases;
-
-/// Under these, a column says nothing of the delivery.
-static ELSEWHERE: Phrases = Phrases::new(
-    "sender, shipper, from, origin, billing, afzender, absender, expéditeur, remitente, origen",
-);
 
 /// The headers round the row that names the most fields, and the last row that they stand in.
 pub fn names<'a>(best: Line<'a>, fields: &[Field]) -> (Vec<String>, Line<'a>) {
-    let known = |names: &[String]| count_known(names.iter().map(String::as_str), fields);
+    let count = |names: &[String]| count_known(names.iter().map(String::as_str), fields);
     let alone: Vec<String> = (0..best.used_width()).map(|it| best.text(it).to_owned()).collect();
     if let Some(lower) = best.below().next().filter(|&lower| could_pair(best, lower)) {
         let both = joined(best, lower, fields);
@@ -26,12 +21,12 @@ pub fn names<'a>(best: Line<'a>, fields: &[Field]) -> (Vec<String>, Line<'a>) {
         let words = lower.cells().filter(|it| it.text.contains(char::is_alphabetic)).count();
         let has_units = (1..words).contains(&units);
         let is_header = (is_beside || has_units) && both != alone;
-        if known(&both) + usize::from(is_header) > known(&alone) {
+        if count(&both) + usize::from(is_header) > count(&alone) {
             return (both, lower);
         }
     }
     match best.above().filter(|&upper| could_pair(upper, best)).map(|it| joined(it, best, fields)) {
-        Some(both) if known(&both) >= known(&alone).max(2) => (both, best),
+        Some(both) if count(&both) >= count(&alone).max(2) => (both, best),
         _ => (alone, best),
     }
 }
@@ -39,9 +34,9 @@ pub fn names<'a>(best: Line<'a>, fields: &[Field]) -> (Vec<String>, Line<'a>) {
 /// A title stands in the first column, and data has numbers.
 fn could_pair(upper: Line, lower: Line) -> bool {
     let has_data = |line: Line| {
-        line.cells().any(|cell| {
-            cell.text.contains(char::is_numeric) && cell.text.len() < 4
-                || cell.text.matches(char::is_numeric).count() > 1
+        line.cells().map(|cell| without_hints(cell.text)).any(|text| {
+            text.contains(char::is_numeric) && text.len() < 4
+                || text.matches(char::is_numeric).count() > 1
         })
     };
     upper.number() + 1 == lower.number()
@@ -72,7 +67,7 @@ fn joined(upper: Line, lower: Line, fields: &[Field]) -> Vec<String> {
         let unit = Heading::new(group).unit.filter(|_| is_group);
         match () {
             () if is_known(&both) && (is_group || is_measure || !is_surely_known) => both,
-            () if ELSEWHERE.has(group) || !is_known(below) => both,
+            () if known("elsewhere").has(group) || !is_known(below) => both,
             () => unit
                 .map(|it| format!("{below} ({})", it.symbol()))
                 .filter(|it| is_known(it))

@@ -1,8 +1,11 @@
 //! What a column holds, judged by its values, for a header that could mean several things.
 
+use std::ops::RangeInclusive;
+
 use itertools::Itertools;
 
-use crate::files::units;
+use super::heading::Heading;
+use crate::files::units::{self, Dimension};
 
 /// Is given a column's header and its filled cells, of which there is at least one.
 pub type Test = fn(&str, &[&str]) -> bool;
@@ -51,10 +54,55 @@ pub fn small_numbers(header: &str, values: &[&str]) -> bool {
     most(values, is_small) && not_all_zero(header, values)
 }
 
-/// Small numbers that do not just count the rows.
+/// Small numbers that do not just count the rows, and are not so many to a carton as `Qty/ctn` is.
 pub fn counts(header: &str, values: &[&str]) -> bool {
     let counts_rows = values.len() > 3 && (1..).zip(values).all(|(row, it)| it.parse() == Ok(row));
-    small_numbers(header, values) && !counts_rows
+    let is_rate = header.contains('/') || header.to_lowercase().contains(" per ");
+    let ends_in_plural = header.ends_with(['s', 'S']);
+    small_numbers(header, values) && !counts_rows && (!is_rate || ends_in_plural)
+}
+
+/// The numbers in `7`, `1-4` or `001 ~ 004`.
+pub fn run(text: &str) -> Option<RangeInclusive<usize>> {
+    let parts = text.split_once(['-', '~', '–']).or_else(|| text.split_once(" to "));
+    let (first, last) = parts.unwrap_or((text, text));
+    let number = |part: &str| {
+        let digits = part.trim().trim_start_matches('#');
+        digits.parse().ok().filter(|_| digits.len() <= 4)
+    };
+    Some(number(first)?..=number(last)?).filter(|run| !run.is_empty())
+}
+
+fn is_long_run(text: &str) -> bool {
+    run(text).is_some_and(|run| run.start() < run.end())
+}
+
+/// Numbers of cartons, or runs of them.
+pub fn runs(_: &str, values: &[&str]) -> bool {
+    most(values, |value| run(value).is_some())
+}
+
+pub fn with_long_runs(header: &str, values: &[&str]) -> bool {
+    runs(header, values) && values.iter().any(|value| is_long_run(value))
+}
+
+/// The header or the values have a unit of weight.
+pub fn name_a_weight(header: &str, values: &[&str]) -> bool {
+    Heading::new(header).unit.is_some_and(|unit| unit.dimension == Dimension::Weight)
+        || most(values, |value| {
+            matches!(units::split_unit(value, Dimension::Weight), Ok((_, Some(_))))
+        })
+}
+
+/// Nobody measures a parcel to four decimals.
+pub fn no_coordinates(_: &str, values: &[&str]) -> bool {
+    !most(values, |value| {
+        value.rsplit_once(['.', ',']).is_some_and(|(_, decimals)| digits(decimals) > 3)
+    })
+}
+
+pub fn three_sides(_: &str, values: &[&str]) -> bool {
+    most(values, |value| value.matches(['x', 'X', '×', '*']).count() == 2)
 }
 
 /// Some systems write 0 for "not given".
@@ -105,16 +153,20 @@ fn is_piece_number(text: &str) -> bool {
     text.starts_with(char::is_numeric) && text.len() < 10 && numbers.map(str::len).all(|it| it < 3)
 }
 
+fn is_counted(text: &str) -> bool {
+    is_small(text) || is_piece_number(text) || is_long_run(text)
+}
+
 /// What could be printed on a parcel: no count of the rows, and no key of a database.
 pub fn labels(_: &str, values: &[&str]) -> bool {
     let is_key = |text: &str| text.len() >= 16 && text.contains(|it: char| it.is_ascii_lowercase());
-    !most(values, |value| is_small(value) || is_piece_number(value) || is_key(value))
+    !most(values, |value| is_counted(value) || is_key(value))
 }
 
 /// Numbers that name something, and no words or counts.
 pub fn codes(_: &str, values: &[&str]) -> bool {
     let is_wordy = |text: &str| text.contains(' ') && text.contains(char::is_lowercase);
-    most(values, |it| digits(it) > 0 && !is_small(it) && !is_piece_number(it) && !is_wordy(it))
+    most(values, |value| digits(value) > 0 && !is_counted(value) && !is_wordy(value))
 }
 
 /// As Shopify names its orders: `#1001`.

@@ -32,6 +32,29 @@ impl<'de> serde::Deserialize<'de> for Tree {
     }
 }
 
+/// Python writes `NaN` and `Infinity` where JSON has only `null`.
+pub fn nan_as_null(text: String) -> String {
+    const WORDS: [&str; 3] = ["NaN", "-Infinity", "Infinity"];
+    if !WORDS.iter().any(|word| text.contains(word)) {
+        return text;
+    }
+    let (mut mended, mut is_in_string, mut rest) = (String::new(), false, text.as_str());
+    while let Some(letter) = rest.chars().next() {
+        if !is_in_string && let Some(after) = WORDS.iter().find_map(|word| rest.strip_prefix(word))
+        {
+            mended.push_str("null");
+            rest = after;
+            continue;
+        }
+        is_in_string ^= letter == '"';
+        let escaped = usize::from(letter == '\\');
+        let (kept, after) = rest.split_at(rest.ceil_char_boundary(letter.len_utf8() + escaped));
+        mended.push_str(kept);
+        rest = after;
+    }
+    mended
+}
+
 pub fn json_error(error: &serde_json::Error, advice: &str) -> FileError {
     let place = match error.line() {
         0 => Place::File,

@@ -8,6 +8,6 @@ mod skim;
 mod value;
 pub mod yaml;
 
-pub use json::json_error;
+pub use json::{json_error, nan_as_null};
 pub use node::Node;
 pub use value::Tree;

@@ -89,3 +89,8 @@ pub fn add_lines(mut error: FileError, text: &str) -> FileError {
 pub fn write(value: &impl serde::Serialize) -> String {
     serde_yaml::to_string(value).expect("plain data is always valid YAML")
 }
+
+/// A text that is built into the program, and so needs none of the guards.
+pub fn built_in<T: serde::de::DeserializeOwned>(text: &str) -> Result<T, serde_yaml::Error> {
+    serde_yaml::from_str(text)
+}

@@ -7,7 +7,7 @@ use crate::files::limits::{COLUMNS, PARCELS, ROWS, TABLE_BYTES};
 #[test]
 fn tables_past_a_limit() {
     for (text, words) in [
-        (format!("id,stop\n{}", "A,1\n".repeat(ROWS + 100)), "250000 rows"),
+        (format!("id,stop\n{}", "A,1\n".repeat(ROWS + 1)), "250000 rows"),
         (format!("id,stop\nA{}", ",1".repeat(COLUMNS)), "1000 columns"),
         (format!("id,stop\n{},1", "A".repeat(10_001)), "10000 bytes in a cell"),
         ("id,quantity\nA,1000000000".to_owned(), "from 1 to 250000"),
@@ -54,10 +54,18 @@ fn yaml_is_held_to_its_limits_before_it_is_parsed() {
 #[test]
 fn a_workbook_is_held_to_its_limits_before_it_is_parsed() {
     for (xml, words) in [
-        ("<row><v>1</v></row>".repeat(ROWS + 100), "250000 rows"),
+        ("<row><v>1</v></row>".repeat(ROWS + 2), "250000 rows"),
         ("x".repeat(TABLE_BYTES / 3), "in one cell"),
         ("<row>".repeat(2000), "tags are not closed"),
     ] {
         assert_says(&refusal("r.xlsx", zipped("xl/worksheets/sheet1.xml", xml.as_bytes())), words);
     }
+}
+
+#[test]
+fn a_header_below_the_rows_that_are_searched() {
+    let titles = "Printed by the night shift\n".repeat(60);
+    let message = refusal("r.csv", format!("{titles}id,stop\nPK1001,1"));
+    assert_says(&message, "row 61: the header is past the limit of 50 rows");
+    assert_says(&refusal("r.csv", format!("{titles}id;stop\nPK1001;1")), "50 rows");
 }

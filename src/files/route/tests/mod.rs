@@ -1,13 +1,17 @@
 //! One small route saved in many ways, and the ways in which a route can be wrong.
 
+mod doubts;
 mod exports;
+mod headers;
 mod limits;
+mod packing_lists;
 mod planners;
 mod refused;
 mod rules;
 mod saved;
 mod spreadsheets;
 mod totes;
+mod trips;
 mod workbooks;
 
 pub use workbooks::zipped;

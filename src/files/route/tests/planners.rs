@@ -143,3 +143,26 @@ fn keys_name_parcels_stops_and_routes() {
         assert_outline(json, wanted);
     }
 }
+
+#[test]
+fn the_id_of_a_request_is_no_parcel() {
+    let routes = "'routes': [{'vehicle_id': 'van', 'activities': [{'type': 'start'},
+        {'type': 'service', 'id': '7'}, {'type': 'service', 'id': '3'}, {'type': 'end'}]}]";
+    for json in ["{'job_id': 'J-1001', ROUTES}", "{'job_id': 'J-1001', 'solution': {ROUTES}}"] {
+        assert_outline(&json.replace("ROUTES", routes), "van:7@1 van:3@2");
+    }
+}
+
+#[test]
+fn a_shipment_may_have_its_id_inside_its_pickup_and_delivery() {
+    let json = "{'jobs': [{'id': 1, 'location': [4, 52]}],
+        'shipments': [{'amount': [1], 'pickup': {'id': 2}, 'delivery': {'id': 3}}]}";
+    assert_outline(json, "1@1 3@1");
+}
+
+#[test]
+fn python_writes_nan_for_what_is_not_known() {
+    let json = r#"[{"id": "NaN \" NaN", "stop": 2, "weight": NaN, "until": -Infinity}]"#;
+    let parcel = route("r.json", json).parcels.remove(0);
+    assert_eq!((parcel.id.as_str(), parcel.stop, parcel.weight), ("NaN \" NaN", 2, None));
+}

@@ -24,7 +24,7 @@ fn the_area_is_its_own_column_or_else_the_postcode() {
 fn a_class_or_a_volume_stands_in_for_sides_that_are_not_known() {
     for (text, rough_size) in [
         ("id,stop,size_class\nA,1,xl", RoughSize::Class(SizeClass::ExtraLarge)),
-        ("id,stop,Size\nA,1,S", RoughSize::Class(SizeClass::Small)),
+        ("id,stop,size\nA,1,S", RoughSize::Class(SizeClass::Small)),
         ("id,Parcel size\nA,Medium", RoughSize::Class(SizeClass::Medium)),
         ("id,stop,size_class,volume_l\nA,1,S,2.5", RoughSize::Volume(5 * LITRE / 2)),
         ("id,Volume (m³)\nA,0.04", RoughSize::Volume(40 * LITRE)),
@@ -50,4 +50,16 @@ fn floor_only_and_max_stack_go_by_their_usual_names() {
         assert_eq!((parcel.floor_only, parcel.max_stack), rules, "{text}");
         assert_eq!(only_parcel(&to_csv(std::slice::from_ref(&parcel))), parcel);
     }
+}
+
+#[test]
+fn an_orientation_in_words_keeps_a_parcel_upright() {
+    let parcels = route("r.csv", "id,Orientations\nA,Standing\nB,Rotatable").parcels;
+    assert_eq!([0, 1].map(|at| parcels[at].vertical), [Parcel::UPRIGHT, [true; 3]]);
+}
+
+#[test]
+fn of_two_columns_for_one_rule_the_stricter_holds() {
+    let parcel = only_parcel("id,This side up,Tiltable,Stackable,Top load only\nA,no,no,yes,yes");
+    assert_eq!((parcel.vertical, parcel.max_load), (Parcel::UPRIGHT, Some(Weight::ZERO)));
 }

@@ -8,13 +8,16 @@ const ROWS: &str =
 const HEADER: &str = "id;stop;length;width;height;weight;fragile;address\n";
 
 #[test]
-fn headers_in_five_languages() {
+fn headers_in_eight_languages() {
     for header in [
         "Tracking Number;Stop #;Package Length;WIDTH CM;heightCm;Weight (kg);Fragile?;Address",
         "Pakketnummer;Volgorde;Lengte;Breedte;Hoogte;Gewicht in kg;Breekbaar;Afleveradres",
         "Sendungs-Nr.;Stopp;Länge [cm];Breite [cm];Höhe [cm];Bruttogewicht;Zerbrechlich;Anschrift",
         "N° de colis;Arrêt;Longueur;Largeur;Hauteur;Poids du colis;Fragile;Adresse de livraison",
         "Código de barras;Parada;Largo;Ancho;Alto;Peso;Frágil;Dirección",
+        "Código de rastreio;Ordem de entrega;Comprimento;Largura;Altura;Peso;Frágil;Endereço",
+        "Segnacollo;Fermata;Lunghezza;Larghezza;Altezza;Peso lordo;Fragile;Indirizzo di consegna",
+        "Numer paczki;Kolejność;Długość;Szerokość;Wysokość;Waga;Ostrożnie;Adres dostawy",
         "Barcode;Seq;L;B;H;kg;Breakable;Street",
     ] {
         assert_is_clean("r.csv", format!("{header}\n{ROWS}"));

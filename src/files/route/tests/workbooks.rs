@@ -111,3 +111,14 @@ fn html_and_xml_under_the_name_of_a_workbook() {
     assert_eq!((parcel.id.as_str(), parcel.weight), ("A&B", Some(Weight::from_mg(1234))));
     assert_says(&refusal("r.xls", "<html>Please log in</html>"), "is no table");
 }
+
+#[test]
+fn an_ods_number_that_is_shown_as_a_code_is_that_code() {
+    let row = |cell: &str| format!("<table:table-row>{cell}</table:table-row>");
+    let rows = [
+        "<table:table-cell><text:p>id</text:p></table:table-cell>",
+        r#"<table:table-cell office:value="12"><text:p>PK0012</text:p></table:table-cell>"#,
+        r#"<table:table-cell office:value="4711"><text:p>PK4711</text:p></table:table-cell>"#,
+    ];
+    assert_eq!(outline(&route("r.ods", ods(&rows.map(row).concat()))), "PK0012@1 PK4711@1");
+}

@@ -20,13 +20,14 @@ use super::header;
 use super::sheet::Sheet;
 use crate::files::encoding::{self, Decoded};
 use crate::files::limits::KB;
-use crate::files::tree::{Tree, yaml};
-use crate::files::{FileError, plan, samples};
+use crate::files::tree::{Tree, nan_as_null, yaml};
+use crate::files::{FileError, known, plan, samples};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
 
 pub fn read(path: &Path, fields: &[Field]) -> Result<Vec<Sheet>, FileError> {
+    known::check_own_words()?;
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     from_bytes(samples::or_file(path)?, &extension, fields)
 }
@@ -73,6 +74,7 @@ fn from_text(text: String, extension: &str, fields: &[Field]) -> Result<Sheet, F
     } else if matches!(extension, "yaml" | "yml") || is_yaml {
         nested::read(&yaml::parse(&yaml::with_plain_spaces(&text))?, fields)
     } else if is_json {
+        let text = nan_as_null(text);
         let tree = Tree::from_json(&text)?;
         drop(text);
         nested::read(&tree, fields)

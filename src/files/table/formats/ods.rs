@@ -170,7 +170,7 @@ impl Book {
 }
 
 impl RepeatedCell {
-    /// With the text that counts. A number shown with leading zeros is a code, and keeps them.
+    /// With the text that counts. A number shown with zeros or letters is a code, and keeps them.
     fn settled(mut self) -> Self {
         let shown = unwrapped(&self.text);
         self.text = match self.value.take() {
@@ -185,11 +185,11 @@ impl RepeatedCell {
     }
 }
 
-/// Whether a whole number is shown with zeros before it, and perhaps letters or dashes too.
+/// Whether a whole number is shown with zeros before it or with letters, and perhaps dashes too.
 fn is_code_for(shown: &str, value: &str) -> bool {
-    let digits: String = shown.matches(|it: char| it.is_ascii_digit()).collect();
+    let digits: String = shown.matches(|letter: char| letter.is_ascii_digit()).collect();
     !shown.contains(['.', ','])
-        && digits.len() > value.len()
+        && (digits.len() > value.len() || shown.contains(char::is_alphabetic))
         && digits.trim_start_matches('0') == value
 }
 

@@ -7,7 +7,7 @@ use zip::ZipArchive;
 
 use super::shown::damaged;
 use crate::files::FileError;
-use crate::files::limits::{CELLS, MB, ROWS, TABLE_BYTES, TITLE_ROWS, UNZIPPED_BYTES};
+use crate::files::limits::{CELLS, MB, ROWS, ROWS_WITH_HEADER, TABLE_BYTES, UNZIPPED_BYTES};
 
 pub type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
@@ -95,7 +95,7 @@ impl Tally {
         match () {
             () if self.depth > DEEPEST => Err(damaged("its tags are not closed")),
             () if self.text_bytes > TABLE_BYTES => Err(too_large()),
-            () if self.rows > ROWS + TITLE_ROWS => Err(past(format!("{ROWS} rows"))),
+            () if self.rows > ROWS_WITH_HEADER => Err(past(format!("{ROWS} rows"))),
             () if self.cells > CELLS => Err(past(format!("{CELLS} cells"))),
             () => Ok(()),
         }

@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use itertools::Itertools;
 
-use crate::files::known::lists::{AMOUNT, UNIT};
+use crate::files::known::known;
 use crate::files::tree::Tree;
 use crate::files::words::LONGEST_NAME;
 use crate::files::{limits, quoted};
@@ -26,7 +26,8 @@ fn add(cells: &mut Vec<NamedCell>, name: String, value: &Tree, unit: &str) {
     }
     match value {
         Tree::Map(entries) => {
-            let is_unit = |(key, value): &&Entry| !text(value).is_empty() && UNIT.has(key);
+            let is_unit =
+                |(key, value): &&Entry| !text(value).is_empty() && known("key.unit").has(key);
             // In an address, a unit is a flat.
             let given =
                 entries.iter().find(is_unit).filter(|it| !text(&it.1).contains(char::is_numeric));
@@ -34,7 +35,7 @@ fn add(cells: &mut Vec<NamedCell>, name: String, value: &Tree, unit: &str) {
             for (key, value) in
                 entries.iter().filter(|it| given.is_none_or(|given| given.0 != it.0))
             {
-                let key = if AMOUNT.has(key) { "" } else { key };
+                let key = if known("key.amount").has(key) { "" } else { key };
                 add(cells, header(&name, key), value, &unit[..unit.floor_char_boundary(20)]);
             }
         }

@@ -4,18 +4,25 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use crate::files::known::ids;
-use crate::files::known::lists::{DETAILS, LEFT_OUT, LEVELS, Level};
-use crate::files::known::values::Activity;
+use crate::files::known::{Activity, known};
 use crate::files::table::field::{Field, Holds, Sense};
 use crate::files::table::heading::Heading;
 use crate::files::units::Dimension;
-use crate::files::words::Phrases;
 
 /// Past this many, keys are values in disguise.
 const MOST_KEYS: usize = 5000;
 
-static PRODUCT: Phrases = Phrases::new(ids::PRODUCT);
+/// What the entries of a list are, from the outermost to the innermost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    /// The key does not say, as with `data`.
+    Any,
+    Route,
+    /// In the order in which they are driven.
+    Stop,
+    Order,
+    Parcel,
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Key {
@@ -59,7 +66,7 @@ impl<'a> Keys<'a> {
     pub fn of(&self, key: &str) -> Key {
         let mut seen = self.seen.borrow_mut();
         match seen.get(key) {
-            Some(&known) => known,
+            Some(&seen) => seen,
             None if seen.len() >= MOST_KEYS => Key::default(),
             None => *seen.entry(key.to_owned()).or_insert(self.look_up(key)),
         }
@@ -80,16 +87,23 @@ impl<'a> Keys<'a> {
                 _ if heading.whole == "id" => Id::Record,
                 _ => Id::Label,
             });
-        let level = LEVELS.iter().find(|(_, names)| names.has(key)).map(|(level, _)| *level);
+        let levels = [
+            (Level::Route, known("list.routes")),
+            (Level::Stop, known("list.stops")),
+            (Level::Order, known("list.orders")),
+            (Level::Parcel, known("list.parcels")),
+            (Level::Any, known("list.any")),
+        ];
+        let level = levels.iter().find(|(_, names)| names.has(key)).map(|(level, _)| *level);
         Key {
             level,
-            is_detail: DETAILS.has(key),
-            is_left_out: LEFT_OUT.has(key),
+            is_detail: known("list.details").has(key),
+            is_left_out: known("list.left_out").has(key),
             is_activity: Activity::named(key).is_some_and(|it| it != Activity::Other),
             field: field.map(|it| it.key),
             is_shared: field.is_some_and(|it| it.is_shared) || id == Some(Id::Shipment),
             is_side: field.is_some_and(|it| it.holds == Holds::Measure(Dimension::Length)),
-            is_product: PRODUCT.has(key),
+            is_product: known("id.product").has(key),
             id,
         }
     }

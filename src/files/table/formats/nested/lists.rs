@@ -3,8 +3,7 @@
 use itertools::Itertools;
 
 use super::cells::{Entry, text};
-use super::keys::{Id, Key, Keys};
-use crate::files::known::lists::Level;
+use super::keys::{Id, Key, Keys, Level};
 use crate::files::tree::Tree;
 
 /// The lists in one entry.
@@ -36,9 +35,8 @@ impl Keys<'_> {
         // What has an id and a size is a row itself, and a list in it is its contents.
         let is_whole = is_labelled || has(|it| it.id.is_some()) && has(|it| it.is_side);
         let is_a_thing = level > Level::Route
-            || has(|it| {
-                it.id == Some(Id::Shipment) || matches!(it.field, Some("address" | "stop"))
-            });
+            || has(|key| matches!(key.field, Some("address" | "stop")))
+            || has(|key| key.id == Some(Id::Shipment)) && !self.is_an_answer(entries);
         let holds_parcels = |(key, value): &&Entry| match self.of(key).level {
             Some(Level::Parcel) => true,
             _ if is_whole => false,
@@ -57,6 +55,16 @@ impl Keys<'_> {
             lists.into_iter().partition(|it| Some(merit(it)) == best);
         let others = others.into_iter().filter(|(key, _)| self.of(key).level != Some(Level::Route));
         Lists { read, passed_over: passed_over.into_iter().chain(others).collect() }
+    }
+
+    /// Whether it has routes in it, as a planner's answer has. Its `job_id` is then the request's.
+    pub fn is_an_answer(&self, entries: &[Entry]) -> bool {
+        entries.iter().any(|(key, value)| match value {
+            Tree::Empty | Tree::Text(_) => false,
+            _ if self.of(key).level == Some(Level::Route) => self.holds_rows(key, value),
+            Tree::Map(inner) => self.is_an_answer(inner),
+            Tree::List(_) => false,
+        })
     }
 
     /// Whether its keys are the names of routes, stops or orders, each over a list of entries.

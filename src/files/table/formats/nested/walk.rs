@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use super::cells::{self, Entry, NamedCell};
-use super::keys::{Id, Keys};
+use super::keys::{Id, Keys, Level};
 use super::lists::Lists;
-use crate::files::known::lists::{Level, ONE_ROUTE, ROUTE_NAME, STOP_NUMBER};
+use crate::files::known::known;
 use crate::files::table::findings::{listed, warning};
 use crate::files::table::sheet::PLACE;
 use crate::files::tree::Tree;
-use crate::files::{FileError, quoted};
+use crate::files::{FileError, limits, quoted};
 
 /// The columns for what only the shape of the tree says.
 const ROUTE: &str = "route";
@@ -85,8 +85,8 @@ impl<'a, Visit: FnMut(&[NamedCell]) -> Result<(), FileError>> Walk<'a, Visit> {
                 })
             }
             Tree::List(items) => (1..).zip(items).try_for_each(|(number, item)| {
-                let is_driven =
-                    level == Level::Stop || around.is_route_next && level != Level::Parcel;
+                let is_driven = level == Level::Stop
+                    || around.is_route_next && matches!(level, Level::Any | Level::Order);
                 let mut around = around.clone();
                 if is_driven && !around.has(PLACE) && self.keys.has_field(PLACE) {
                     around.set(PLACE, number);
@@ -135,11 +135,15 @@ impl<'a, Visit: FnMut(&[NamedCell]) -> Result<(), FileError>> Walk<'a, Visit> {
         }
         if read.is_empty() {
             cells.extend(seat.key.and_then(|key| self.key_as_cell(key, seat.level, &cells)));
+            cells.extend(self.id_of_its_visits(&cells));
             return if seat.is_among_groups && !self.is_a_parcel(&cells) {
                 Ok(())
             } else {
                 self.row(cells, around)
             };
+        }
+        if keys.is_an_answer(entries) {
+            cells.retain(|(header, _)| keys.of(header).id != Some(Id::Shipment));
         }
         let is_listed = seat.key.is_some() || seat.is_among_groups;
         if seat.level == Level::Any && is_listed && keys.of(&read[0].0).level == Some(Level::Stop) {
@@ -148,17 +152,17 @@ impl<'a, Visit: FnMut(&[NamedCell]) -> Result<(), FileError>> Walk<'a, Visit> {
         let within = self.within(&cells, seat, around);
         let are_names = read.len() > 1 || keys.are_named_lists(entries, seat.level);
         for (key, list) in read {
-            let (mut within, known) = (within.clone(), keys.of(key));
-            if known.is_activity && known.level == Some(Level::Order) && keys.has_field(ACTIVITY) {
+            let (mut within, meant) = (within.clone(), keys.of(key));
+            if meant.is_activity && meant.level == Some(Level::Order) && keys.has_field(ACTIVITY) {
                 within.set(ACTIVITY, key);
-            } else if known.level.is_none() && are_names {
+            } else if meant.level.is_none() && are_names {
                 let seat = Seat { key: Some(key), ..seat };
                 within = self.within(&[], seat, &within);
             }
-            let is_one_route = matches!(list, Tree::Map(_)) && ONE_ROUTE.has(key);
+            let is_one_route = matches!(list, Tree::Map(_)) && known("list.one_route").has(key);
             self.enter(
                 list,
-                if is_one_route { Level::Route } else { known.level.unwrap_or(Level::Any) },
+                if is_one_route { Level::Route } else { meant.level.unwrap_or(Level::Any) },
                 &within,
             )?;
         }
@@ -198,7 +202,9 @@ impl<'a, Visit: FnMut(&[NamedCell]) -> Result<(), FileError>> Walk<'a, Visit> {
         if is_route {
             let own = cells
                 .iter()
-                .filter_map(|it| Some((ROUTE_NAME.rank(&it.0.to_lowercase())?, it.1.trim())))
+                .filter_map(|it| {
+                    Some((known("key.route_name").rank(&it.0.to_lowercase())?, it.1.trim()))
+                })
                 .min();
             let numbered = seat.number.filter(|_| !names(ROUTE)).map(|it| it.to_string());
             let name = seat.key.or(own.map(|it| it.1)).map(str::to_owned).or(numbered);
@@ -209,7 +215,8 @@ impl<'a, Visit: FnMut(&[NamedCell]) -> Result<(), FileError>> Walk<'a, Visit> {
             return within;
         }
         let is_stop = seat.level <= Level::Stop;
-        let number = under(&|header| seat.level == Level::Stop && STOP_NUMBER.has(header));
+        let number =
+            under(&|header| seat.level == Level::Stop && known("key.stop_number").has(header));
         if let Some(stop) =
             number.or(seat.key.and_then(stop_in)).filter(|_| is_stop && !names(STOP))
         {
@@ -237,6 +244,14 @@ impl<'a, Visit: FnMut(&[NamedCell]) -> Result<(), FileError>> Walk<'a, Visit> {
         cells.iter().all(|(own, _)| !is_own(own)).then(|| (header.to_owned(), text.to_owned()))
     }
 
+    /// A shipment may have no id but those inside its delivery and its pickup.
+    fn id_of_its_visits(&self, cells: &[NamedCell]) -> Option<NamedCell> {
+        let under = |header: &str| cells.iter().find(|(own, _)| own == header);
+        let (_, id) = under("delivery id").or_else(|| under("pickup id"))?;
+        let is_own_id = |header: &str| !header.contains(' ') && self.keys.of(header).id.is_some();
+        cells.iter().all(|(header, _)| !is_own_id(header)).then(|| ("id".to_owned(), id.clone()))
+    }
+
     fn is_a_parcel(&self, cells: &[NamedCell]) -> bool {
         cells
             .iter()
@@ -250,6 +265,12 @@ impl<'a, Visit: FnMut(&[NamedCell]) -> Result<(), FileError>> Walk<'a, Visit> {
             around.cells.iter().filter(|(header, _)| !is_own(header)).cloned().collect_vec();
         cells.extend(inherited);
         self.rows += 1;
+        if self.rows > limits::ROWS {
+            return Err(FileError::new(format!(
+                "is past the limit of {} rows; split it",
+                limits::ROWS
+            )));
+        }
         (self.visit)(&cells)
     }
 }
