@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::decimal::{Decimal, Rounding};
+use super::known::known;
 use super::{quoted, suggestion};
 use crate::geometry::{LONGEST_SIDE, Mm, Weight};
 
@@ -26,39 +27,22 @@ impl Dimension {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unit {
     pub dimension: Dimension,
-    /// Its symbol first, then the other ways to write it.
+    /// The name of the [known] list of its spellings, which ends in its symbol.
     spellings: &'static str,
     /// In millimetres or milligrams.
     size: Decimal,
 }
 
 impl Unit {
-    pub const MM: Self = Self::length(
-        "mm mmt millimeter millimeters millimetre millimetres milimetros millimètres milímetros",
-        Decimal::new(1, 0),
-    );
-    pub const CM: Self = Self::length(
-        "cm cms cmt centimeter centimeters centimetre centimetres zentimeter centimetros centimètres \
-         centímetros",
-        Decimal::new(1, 1),
-    );
-    pub const M: Self =
-        Self::length("m mtr meter meters metre metres metros mètres", Decimal::new(1, 3));
-    pub const INCH: Self = Self::length(
-        "in inh inch inches ins \" ” ″ '' zoll pouces pulgadas",
-        Decimal::new(254, -1),
-    );
-    pub const FOOT: Self = Self::length("ft foot feet", Decimal::new(3048, -1));
-    pub const G: Self =
-        Self::weight("g gr grm gram grams gramm gramme grammes gramos", Decimal::new(1, 3));
-    pub const KG: Self = Self::weight(
-        "kg kgs kgm kilo kilos kilogram kilograms kilogramm kilogrammes kilogramos",
-        Decimal::new(1, 6),
-    );
-    pub const POUND: Self =
-        Self::weight("lb lbs lbr pound pounds libras", Decimal::new(45_359_237, -2));
-    pub const OUNCE: Self =
-        Self::weight("oz ozs onz ounce ounces onzas", Decimal::new(28_349_523_125, -6));
+    pub const MM: Self = Self::length("unit.mm", Decimal::new(1, 0));
+    pub const CM: Self = Self::length("unit.cm", Decimal::new(1, 1));
+    pub const M: Self = Self::length("unit.m", Decimal::new(1, 3));
+    pub const INCH: Self = Self::length("unit.in", Decimal::new(254, -1));
+    pub const FOOT: Self = Self::length("unit.ft", Decimal::new(3048, -1));
+    pub const G: Self = Self::weight("unit.g", Decimal::new(1, 3));
+    pub const KG: Self = Self::weight("unit.kg", Decimal::new(1, 6));
+    pub const POUND: Self = Self::weight("unit.lb", Decimal::new(45_359_237, -2));
+    pub const OUNCE: Self = Self::weight("unit.oz", Decimal::new(28_349_523_125, -6));
 
     pub const ALL: [Self; 9] = [
         Self::MM,
@@ -81,15 +65,13 @@ impl Unit {
     }
 
     pub fn symbol(self) -> &'static str {
-        self.spellings.split(' ').next().unwrap_or_default()
+        self.spellings.trim_start_matches("unit.")
     }
 
     /// The unit that is written like this, in any letter case.
     pub fn named(word: &str) -> Option<Self> {
         let word = word.trim_end_matches('.');
-        let is_named =
-            |unit: &Self| unit.spellings.split(' ').any(|it| it.eq_ignore_ascii_case(word));
-        Self::ALL.into_iter().find(is_named)
+        Self::ALL.into_iter().find(|unit| known(unit.spellings).has_spelling(word))
     }
 
     /// `amount` of this unit in millimetres or milligrams.
@@ -165,12 +147,8 @@ pub fn weight(mg: Decimal) -> Result<Weight, String> {
 
 /// Yes or no as people write them.
 pub fn yes_or_no(text: &str) -> Result<bool, String> {
-    const YES: &str =
-        "yes y true t 1 1.0 -1 x on ja j waar wahr oui o vrai si sí s verdadero ✓ ✔ ☑";
-    const NO: &str = "no n false f 0 0.0 off nee neen onwaar nein falsch non faux falso ☐";
     let word = text.to_lowercase();
-    let is_among = |words: &str| words.split(' ').any(|it| it == word);
-    match (is_among(YES), is_among(NO)) {
+    match (known("answer.yes").has_spelling(&word), known("answer.no").has_spelling(&word)) {
         (false, false) => Err("is neither yes nor no; write one of them".to_owned()),
         (is_yes, _) => Ok(is_yes),
     }

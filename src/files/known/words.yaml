@@ -528,6 +528,29 @@ total: >
   total, totals, subtotal, sum, grand, totaal, subtotaal, eindtotaal, som, summe, gesamt,
   gesamtsumme, gesamtergebnis, zwischensumme, insgesamt, ergebnis, totaux, somme, totales, suma,
   totais, soma, totale, totali, razem
+# Units, and yes and no, as they are spelled but for capitals.
+unit.mm: >
+  mm, mmt, millimeter, millimeters, millimetre, millimetres, milimetros, millimètres, milímetros,
+  millimetri, milimetry
+unit.cm: >
+  cm, cms, cmt, centimeter, centimeters, centimetre, centimetres, zentimeter, centimetros,
+  centimètres, centímetros, centimetri, centymetry
+unit.m: m, mtr, meter, meters, metre, metres, metros, mètres, metri, metry
+unit.in: >
+  in, inh, inch, inches, ins, ", ”, ″, '', zoll, pouces, pulgadas, polegadas, pollici
+unit.ft: ft, foot, feet
+unit.g: g, gr, grm, gram, grams, gramm, gramme, grammes, gramos, gramas, grammi, gramy
+unit.kg: >
+  kg, kgs, kgm, kilo, kilos, kilogram, kilograms, kilogramm, kilogrammes, kilogramos, quilos,
+  quilogramas, chili, chilogrammi, kilogramy
+unit.lb: lb, lbs, lbr, pound, pounds, libras
+unit.oz: oz, ozs, onz, ounce, ounces, onzas
+answer.yes: >
+  yes, y, true, t, 1, 1.0, -1, x, on, ja, j, waar, wahr, oui, o, vrai, si, sí, s, verdadero, sim,
+  verdadeiro, sì, vero, tak, prawda, ✓, ✔, ☑
+answer.no: >
+  no, n, false, f, 0, 0.0, off, nee, neen, onwaar, nein, falsch, non, faux, falso, não, nao, nie,
+  fałsz, ☐
 # What a spreadsheet shows where a look-up finds nothing, and where a formula fails otherwise.
 formula.not_found: "#N/A, #N/B, #NV, #N/D, #N/D!"
 formula.failed: >

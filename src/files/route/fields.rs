@@ -56,11 +56,6 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
         .named("size")
         .named("size.or_class").only_if(with_digits)
         .named("size.or_volume").only_if(three_sides),
-    Field::text("size_class")
-        .named("size_class").only_if(rough_size::are_classes)
-        .perhaps("size.or_class").only_if(rough_size::are_classes).only_where(|has| !has("article")),
-    Field::number("volume_l").named("volume_l"),
-    Field::number("volume_m3").named("volume_m3"),
     Field::weight("weight")
         .named("weight").best_if(not_all_zero)
         .named("weight.whole").meaning(Sense::Whole)
@@ -72,6 +67,11 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
         .named("quantity").best_if(not_all_zero)
         .named("quantity.of_article").only_where(articles_are_listed)
         .perhaps("quantity.vague").only_if(numbers).only_where(sides_are_given),
+    Field::text("size_class")
+        .named("size_class").only_if(rough_size::are_classes)
+        .perhaps("size.or_class").only_if(rough_size::are_classes).only_where(|has| !has("article")),
+    Field::number("volume_l").named("volume_l"),
+    Field::number("volume_m3").named("volume_m3"),
     Field::text("vertical")
         .named("vertical")
         .named("vertical.opposite").meaning(Sense::Opposite)

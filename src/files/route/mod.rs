@@ -1,5 +1,6 @@
 //! Routes: tables of parcels.
 
+mod account;
 mod activity;
 mod articles;
 mod clock;
@@ -138,8 +139,8 @@ fn unmatched(table: &Table, read: &Read) -> Vec<&'static str> {
 }
 
 /// The top of a route file, for the user to match its columns over.
-pub fn preview(path: &Path) -> Result<Preview, FileError> {
-    table::preview(path, &FIELDS)
+pub fn preview(path: &Path, choices: &Choices) -> Result<Preview, FileError> {
+    table::preview(path, &FIELDS, choices)
 }
 
 /// From now on, every route with this one's header is read with these choices.

@@ -33,15 +33,19 @@ impl Choices {
         self.columns.iter().rev().find(|(key, _)| is_for_it(key)).map(|(_, header)| header.as_str())
     }
 
-    pub(super) fn unit_for(&self, dimension: Dimension) -> Option<Unit> {
+    pub fn unit_for(&self, dimension: Dimension) -> Option<Unit> {
         self.units.iter().rev().find(|unit| unit.dimension == dimension).copied()
     }
 
     /// These choices, and the earlier ones where these say nothing.
     pub(super) fn over(&self, earlier: Self) -> Self {
+        let is_open = |(key, _): &(String, String)| self.columns.iter().all(|(own, _)| own != key);
+        let open_columns = earlier.columns.into_iter().filter(is_open);
+        let open_units =
+            earlier.units.into_iter().filter(|unit| self.unit_for(unit.dimension).is_none());
         Self {
-            columns: [earlier.columns, self.columns.clone()].concat(),
-            units: [earlier.units, self.units.clone()].concat(),
+            columns: open_columns.chain(self.columns.clone()).collect(),
+            units: open_units.chain(self.units.clone()).collect(),
             decimal_mark: self.decimal_mark.or(earlier.decimal_mark),
         }
     }

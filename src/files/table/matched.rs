@@ -21,6 +21,8 @@ pub struct Preview {
     pub rows: Vec<Vec<String>>,
     /// The key of each field to ask for, with the index of the column that it is read from now.
     pub columns: Vec<(&'static str, Option<usize>)>,
+    /// The given choices over the remembered ones.
+    pub choices: Choices,
 }
 
 pub struct Matched {
@@ -97,9 +99,9 @@ impl Matched {
     }
 }
 
-pub fn preview(path: &Path, fields: &[Field]) -> Result<Preview, FileError> {
+pub fn preview(path: &Path, fields: &[Field], given: &Choices) -> Result<Preview, FileError> {
     const ROWS: usize = 20;
-    let (sheets, Matched { sheet, header, .. }) = open(path, fields)?;
+    let (sheets, Matched { sheet, header, choices, .. }) = open(path, fields, given)?;
     let line = sheets[sheet].line(header.line);
     let width = line.width().max(header.names.len()).min(limits::COLUMNS);
     let texts = |line: Line| (0..width).map(|column| line.text(column).to_owned()).collect();
@@ -109,16 +111,23 @@ pub fn preview(path: &Path, fields: &[Field]) -> Result<Preview, FileError> {
         headers: (0..width).map(|column| header.name(column).to_owned()).collect(),
         rows: first_row.into_iter().chain(line.below()).take(ROWS).map(texts).collect(),
         columns: asked.map(|(field, column)| (field.key, column.map(|it| it.index))).collect(),
+        choices,
     })
 }
 
-/// From now on, every table with this one's header is read with these choices.
-pub fn remember(path: &Path, fields: &[Field], choices: &Choices) -> Result<(), FileError> {
-    choices::remember(&open(path, fields)?.1.signature, choices)
+/// From now on, every table with this one's header is read with these choices, and with the earlier
+/// ones where these say nothing.
+pub fn remember(path: &Path, fields: &[Field], given: &Choices) -> Result<(), FileError> {
+    let (_, Matched { signature, choices, .. }) = open(path, fields, given)?;
+    choices::remember(&signature, &choices)
 }
 
-fn open(path: &Path, fields: &[Field]) -> Result<(Vec<Sheet>, Matched), FileError> {
+fn open(
+    path: &Path,
+    fields: &[Field],
+    given: &Choices,
+) -> Result<(Vec<Sheet>, Matched), FileError> {
     let sheets = formats::read(path, fields).map_err(|error| error.in_file(path))?;
-    let matched = Matched::new(&sheets, fields, &Choices::default());
+    let matched = Matched::new(&sheets, fields, given);
     Ok((sheets, matched.map_err(|error| error.in_file(path))?))
 }

@@ -60,7 +60,7 @@ pub fn read_sheets(
         first.refuse("has a header but no rows under it; check that it is the right file");
     }
     first.warn_of_unread(unread.iter().map(String::as_str));
-    if let Some(file) = &remembered_in {
+    if let Some(file) = remembered_in.as_ref().filter(|_| choices != *given) {
         first.note(format!(
             "the columns are matched as was chosen for this header, which is kept in {}",
             file.display()

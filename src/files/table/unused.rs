@@ -37,7 +37,7 @@ impl Table {
             |index| self.lines().any(|line| line.text(index).contains(char::is_numeric));
         !self.is_remembered
             && !["size", "size_class", "volume_l", "volume_m3"].iter().any(|key| self.has(key))
-            && !self.is_chosen("size")
+            && !["size", "length"].iter().any(|key| self.is_chosen(key))
             && self.unknown().any(|(index, name)| hints_at_one(name) && has_digits(index))
     }
 

@@ -104,7 +104,9 @@ fn sides_are_rounded_up_and_weights_keep_a_tenth_of_a_gram() {
 #[test]
 fn what_is_written_reads_back() {
     for seed in 0..20 {
-        let (_, parcels) = arbitrary::van_and_parcels(seed, 12);
+        let (_, mut parcels) = arbitrary::van_and_parcels(seed, 12);
+        // Each copy is written as a parcel of its own.
+        parcels.iter_mut().for_each(|parcel| parcel.is_copy = false);
         if !parcels.is_empty() {
             assert_eq!(route("r.csv", to_csv(&parcels)).parcels, parcels, "seed {seed}");
         }
@@ -151,7 +153,7 @@ fn chosen_columns_and_units_are_used_and_can_be_remembered() {
     let path = folder.path().join("export.csv");
     std::fs::write(&path, "Xa,Xb,Xc\nA,7,400x300x200\n").unwrap();
     assert!(read(&path, &ReadOptions::default()).unwrap_err().needs_columns);
-    assert_eq!(preview(&path).unwrap().rows, [["A", "7", "400x300x200"]]);
+    assert_eq!(preview(&path, &Choices::default()).unwrap().rows, [["A", "7", "400x300x200"]]);
 
     let columns = [("id", "xa"), ("stop", "#2"), ("size", "Xc")];
     let columns = columns.map(|(key, header)| (key.into(), header.into())).into();

@@ -1,4 +1,6 @@
 use insta::assert_snapshot;
+use std::time::Duration;
+
 use itertools::iproduct;
 use tempfile::tempdir;
 
@@ -75,8 +77,8 @@ fn columns_and_units_are_matched_over_a_preview_and_remembered_for_that_header()
     trial.resize(80, 24).press(Key::F(2)).shows("choose its column");
     trial.type_in("1\n2\n3\n3\n5\n\n6").press(Key::F(2)).shows("Length has that column too");
     trial.type_in("4").press(Key::F(2)).shows("look like the wrong unit").shows(">Sizes in");
-    trial.press(Key::Right).shows("< mm >").press(Key::F(2));
-    assert!(!trial.is_running());
+    trial.press(Key::Right).shows("< mm >").press(Key::F(2)).shows("40 x 30 x 20 cm, 2.5 kg");
+    assert!(!trial.press(Key::Enter).is_running());
 
     let tuesday = write("tuesday.csv", "Y7;4;500;300;250;1,5");
     let parcel = route::read(&tuesday, &ReadOptions::default()).unwrap().parcels.remove(0);
@@ -89,5 +91,40 @@ fn an_ambiguous_number_leads_to_the_choice_of_decimal_mark() {
     let text = "id;stop;length_cm;width_cm;height_cm;weight_g;Qz\nA;1;40;30;20;1,200;x\n";
     let mut trial = matcher(&written(folder.path(), "r.csv", text));
     trial.press(Key::F(2)).shows("is ambiguous").shows(">Decimals");
-    assert!(!trial.type_in("1").press(Key::F(2)).is_running());
+    assert!(!trial.type_in("1").press(Key::F(2)).press(Key::Enter).is_running());
+}
+
+#[test]
+fn one_key_accepts_how_a_new_kind_of_file_is_read_for_its_header() {
+    let folder = tempdir().unwrap();
+    let write = |name, rows| {
+        written(folder.path(), name, &format!("Pakbon,Status,Gewicht,Total,Adres\n{rows}"))
+    };
+    let is_new = |path: &Path| route::read(path, &ReadOptions::default()).unwrap().is_new_kind;
+    let monday =
+        write("monday.csv", "SO-101,Ready,2.5,46.95,Mill 1\nSO-102,Ready,4,9.00,Mill 2\n,,6.5,,");
+    let mut trial = matcher(&monday);
+    let full = trial.screen();
+    assert_snapshot!([full, trial.resize(26, 12).screen()].join("\n\n"));
+    assert!(trial.scan("SO-101").is_running() && is_new(&monday));
+    assert!(!trial.wait().paced("\n", Duration::from_secs(1)).is_running());
+
+    let tuesday =
+        write("tuesday.csv", "SO-103,Cancelled,1,5.00,Mill 1\nSO-104,Ready,1,5.00,Mill 2");
+    assert!(!is_new(&tuesday));
+    assert_eq!(route::read(&tuesday, &ReadOptions::default()).unwrap().parcels.len(), 1);
+}
+
+#[test]
+fn a_field_is_changed_from_the_review_and_a_bad_cell_leads_to_its_field() {
+    let folder = tempdir().unwrap();
+    let mut trial = matcher(&written(folder.path(), "r.csv", "Colli-ID,Halt,Qy\nPK1001,North,7\n"));
+    trial
+        .shows("is not a whole number")
+        .shows(">Stop")
+        .type_in("3")
+        .press(Key::F(2))
+        .shows("stop 7");
+    trial.press(Key::F(3)).press(Key::Down).shows("< 3 Qy >").press(Key::Right);
+    trial.press(Key::F(2)).shows("stop 1");
 }

@@ -1,0 +1,52 @@
+//! How a file was read, in a few lines by which its user can tell a misreading.
+
+use itertools::Itertools;
+
+use super::Route;
+use crate::draw::words;
+use crate::geometry::Weight;
+use crate::language::{decimal, say};
+use crate::model::Parcel;
+
+const PARCELS_SHOWN: usize = 3;
+
+impl Route {
+    /// Such as `24 parcels, 20 stops, 96 kg, 0.6 m³`. Only known weights and sides are added up.
+    pub fn totals(&self) -> String {
+        let parcels = || self.parcels.iter();
+        let routes = parcels().map(|parcel| &parcel.route).unique().count();
+        let stops = parcels().map(|parcel| (&parcel.route, parcel.stop)).unique().count();
+        let weight: Weight = parcels().map(Parcel::counted_weight).sum();
+        let measured = parcels().filter(|parcel| !parcel.size_guessed);
+        let cubic_metres: f64 = measured.map(|parcel| parcel.volume() as f64 / 1e9).sum();
+        let parts = [
+            (routes > 1).then(|| say!("reading-routes", count = routes)),
+            Some(words::parcels(self.parcels.len())),
+            Some(words::stops(stops)),
+            Some(match weight > Weight::ZERO {
+                true => decimal(weight),
+                false => say!("reading-no-weights").to_owned(),
+            }),
+            Some(match cubic_metres > 0.0 {
+                true => decimal(format!("{cubic_metres:.2} m³")),
+                false => say!("reading-no-sizes").to_owned(),
+            }),
+        ];
+        parts.into_iter().flatten().join(", ")
+    }
+
+    /// Each as its id, and what else is known of it.
+    pub fn first_parcels(&self) -> impl Iterator<Item = (&str, String)> {
+        self.parcels.iter().take(PARCELS_SHOWN).map(|parcel| {
+            let parts = [
+                Some(say!("stop", number = parcel.stop)),
+                match parcel.size_guessed {
+                    true => parcel.weight.map(decimal),
+                    false => Some(words::measures(parcel)),
+                },
+                Some(parcel.address.clone()).filter(|address| !address.is_empty()),
+            ];
+            (parcel.id.as_str(), parts.into_iter().flatten().join(", "))
+        })
+    }
+}
