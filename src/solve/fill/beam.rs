@@ -7,7 +7,9 @@ use super::catalogue::Catalogue;
 use super::greedy::Outcome;
 use super::packing::{Move, Packing, Placed};
 use super::style::Style;
-use super::tuning::{FIRST_LOOK, LAST_GROWTH, RACE_FROM, WIDEST, WIDEST_WHEN_WHOLE};
+use super::tuning::{
+    FIRST_LOOK, LAST_GROWTH, RACE_FROM, WIDEST, WIDEST_WHEN_AWKWARD, WIDEST_WHEN_WHOLE,
+};
 use crate::solve::{Budget, speed};
 
 pub struct Search<'a> {
@@ -66,6 +68,7 @@ impl<'a> Search<'a> {
 
     fn is_over(&self, width: usize) -> bool {
         let is_settled = match self.best.is_complete {
+            true if self.best.is_awkward => width > WIDEST_WHEN_AWKWARD,
             true => width > WIDEST_WHEN_WHOLE || !self.catalogue.minds_stability,
             false => self.best.value >= self.catalogue.most_value,
         };
@@ -119,6 +122,7 @@ impl<'a> Search<'a> {
         let tries: Vec<(usize, usize)> = (moves.iter().enumerate())
             .flat_map(|(parent, moves)| (0..moves.len()).map(move |rank| (parent, rank)))
             .collect();
+        let to_beat = nodes.iter().map(|node| node.outcome.promise).fold(f64::INFINITY, f64::min);
         let try_move = |&(parent, rank): &(usize, usize)| {
             let (node, chosen) = (&nodes[parent], moves[parent][rank]);
             if rank == 0 {
@@ -127,7 +131,7 @@ impl<'a> Search<'a> {
             (!self.budget.is_interrupted()).then(|| {
                 let mut packing = node.packing.clone();
                 packing.make(chosen);
-                ((parent, chosen, packing.complete()), 500 + packing.work)
+                ((parent, chosen, packing.complete(to_beat)), 500 + packing.work)
             })
         };
         let (children, work): (Vec<_>, Vec<u64>) = tries.par_iter().filter_map(try_move).unzip();
@@ -137,7 +141,7 @@ impl<'a> Search<'a> {
 
     /// Completes the packing, and keeps it if it is the best so far.
     fn record(&mut self, mut packing: Packing) -> Outcome {
-        let outcome = packing.complete();
+        let outcome = packing.complete(f64::NEG_INFINITY);
         debug_assert!(packing.agrees_with_a_rebuild());
         self.work += packing.work;
         if outcome.merit() > self.best.merit() {

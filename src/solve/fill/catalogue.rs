@@ -46,7 +46,8 @@ impl<'a> Catalogue<'a> {
         let is_varied = totals.boxes < VARIED * articles.len() as f64;
         let room = if is_varied { most.saturating_sub(blocks.len()) } else { 0 };
         let pairs = add_joined(&hold, &articles, &mut blocks, room);
-        let mut rated: Vec<_> = blocks.iter().map(|it| totals.rating(&hold, it)).zip(0..).collect();
+        let mut rated: Vec<_> =
+            blocks.iter().map(|it| totals.rating(&hold, &articles, it)).zip(0..).collect();
         rated.sort_by(|a, b| b.0.worth.total_cmp(&a.0.worth));
         let blocks: Vec<Block> = rated.iter().map(|&(_, index)| blocks[index].clone()).collect();
         let sieve =

@@ -2,7 +2,7 @@
 
 use super::packing::{Move, Packing, Placed};
 use super::site::Site;
-use super::tuning::{IMBALANCE, PATIENCE, REFUSALS};
+use super::tuning::{IMBALANCE, MOST_FOR_REACH, OUT_OF_REACH, PATIENCE, REFUSALS};
 use crate::geometry::{Cuboid, Point, X, Y, Z};
 use crate::pack::limits_the_centre;
 
@@ -21,6 +21,8 @@ pub struct Outcome {
     pub value: f64,
     pub slide: Point,
     pub is_complete: bool,
+    /// Some box is out of reach, for which `promise` and `value` are marked down.
+    pub is_awkward: bool,
 }
 
 impl Outcome {
@@ -41,7 +43,19 @@ impl Packing<'_> {
         moves
     }
 
-    pub fn complete(&mut self) -> Outcome {
+    /// Reach is costly to judge, so it is only looked at if the promise is above `to_beat`.
+    pub fn complete(&mut self, to_beat: f64) -> Outcome {
+        let mut outcome = self.finish_greedily();
+        if self.catalogue.hold.minds_reach() && outcome.promise > to_beat {
+            let boxes = self.out_of_reach(outcome.blocks);
+            let kept = 1.0 - (OUT_OF_REACH * f64::from(boxes).sqrt()).min(MOST_FOR_REACH);
+            outcome.promise -= outcome.promise.abs() * (1.0 - kept);
+            (outcome.value, outcome.is_awkward) = (outcome.value * kept, boxes > 0);
+        }
+        outcome
+    }
+
+    fn finish_greedily(&mut self) -> Outcome {
         let hold = &self.catalogue.hold;
         let (mut outcome, mut offers) = (Outcome::default(), Offers::new());
         loop {

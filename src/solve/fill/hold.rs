@@ -86,6 +86,11 @@ impl<'a> Hold<'a> {
         [size[X] + self.van.slack, size[Y] + self.van.slack, size[Z]]
     }
 
+    /// Whether the loader has only the rear door, and so has to reach over what is loaded.
+    pub fn minds_reach(&self) -> bool {
+        matches!(self.van.doors[..], [door] if door.wall == Wall::Rear)
+    }
+
     /// Whether any box may go on any flat top that is large enough.
     pub fn stacks_freely(&self) -> bool {
         !self.has_bearing_limits && !self.has_bans && self.any_top_supports()

@@ -19,6 +19,7 @@ mod lanes;
 mod neighbours;
 mod packing;
 mod puzzle;
+mod reach;
 mod sieve;
 mod site;
 mod spaces;

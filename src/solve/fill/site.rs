@@ -100,9 +100,11 @@ impl<'a, 'b> Site<'a, 'b> {
     #[inline]
     fn stacking_share(&self, index: usize, place: &Cuboid) -> f32 {
         let catalogue = self.packing.catalogue;
-        let heaviness = catalogue.ratings[index].heaviness;
+        let Rating { heaviness, needs_the_floor, .. } = catalogue.ratings[index];
         let mut share = (1.0 + heaviness * catalogue.hold.lowness(place)) / (1.0 + heaviness.abs());
-        if let Some(footing) = self.footing.as_ref().filter(|_| catalogue.hold.has_bearing_limits) {
+        // What has to stand on the floor loses as much room over it anywhere else.
+        let could_do_better = catalogue.hold.has_bearing_limits && !needs_the_floor;
+        if let Some(footing) = self.footing.as_ref().filter(|_| could_do_better) {
             let block = &catalogue.blocks[index];
             let bears = block.bears.min(footing.spare(place) - block.pressure).max(0.0);
             let headroom = f64::from(self.space.hi[Z] - place.hi[Z]);

@@ -12,8 +12,8 @@ use super::packing::Packing;
 use super::stock::would_crush;
 use super::tally::Tally;
 use crate::geometry::{Cuboid, Mm, X, Y, Z};
+use crate::model::SupportRule;
 use crate::model::body::LOADING_REACH;
-use crate::model::{SupportRule, Wall};
 use crate::pack::is_supported;
 
 /// What lies under and over one space or place.
@@ -124,7 +124,7 @@ impl<'a> Footing<'a> {
     fn is_beyond_reach(&self, batch: &Batch, lower: &Batch) -> bool {
         let length = lower.cell[Y];
         if length <= LOADING_REACH
-            || self.catalogue.hold.door != Wall::Rear
+            || !self.catalogue.hold.minds_reach()
             || !lower.place.meets_from_above(&batch.place)
         {
             return false;

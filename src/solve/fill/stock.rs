@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::tally::{Quota, give_quotas};
 use crate::geometry::{Weight, volume};
-use crate::model::body::crushes;
+use crate::model::body::{CRUSHING, crushes};
 use crate::model::{Parcel, Stop};
 use crate::pack::limits_the_centre;
 use crate::solve::job::random;
@@ -24,6 +24,8 @@ pub struct Article<'a> {
     /// The first turn whose boxes may be in its way. Later than `turn` for a tote of several stops.
     pub covered_from: u32,
     pub quota: Option<Quota>,
+    /// No other article may carry it, so it goes on the floor or stays behind.
+    pub needs_the_floor: bool,
     /// What loading one copy gains: its volume times its price.
     pub value: f64,
     /// A random number. The sum over a load's boxes tells loads apart by what they hold.
@@ -71,6 +73,7 @@ pub fn articles<'a>(job: &Job<'a>, price: &dyn Fn(usize) -> f64) -> Vec<Article<
             turn: turn_of(sample.last_stop()),
             covered_from: turn_of(sample.stop),
             quota: None,
+            needs_the_floor: false,
             value: sample.volume() as f64 * price,
             mark: marks.random(),
             sample,
@@ -79,7 +82,20 @@ pub fn articles<'a>(job: &Job<'a>, price: &dyn Fn(usize) -> f64) -> Vec<Article<
     };
     let mut articles: Vec<Article> = sets.into_iter().map(article).collect();
     give_quotas(&mut articles);
+    for index in 0..articles.len() {
+        articles[index].needs_the_floor = needs_the_floor(index, &articles);
+    }
     articles
+}
+
+fn needs_the_floor(index: usize, articles: &[Article]) -> bool {
+    let upper = articles[index].sample;
+    let mut others = articles.iter().enumerate().filter(|&(other, _)| other != index);
+    upper.floor_only
+        || articles.len() > 1
+            && upper.counted_weight() > CRUSHING
+            && others
+                .all(|(_, lower)| would_crush(upper, lower.sample) || lower.sample.bears_nothing())
 }
 
 /// Whether any limit could tell two boxes apart by weight. If not, boxes of one size form blocks

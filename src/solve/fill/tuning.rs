@@ -54,6 +54,8 @@ pub const LEAST_COVERED: f32 = 0.05;
 pub const ROOMY: f64 = 0.75;
 /// The share of its worth that a block keeps if it stands them up even so: a last resort.
 pub const TIPPY_WORTH: f64 = 0.05;
+/// How many times more a block is worth if only the floor can carry it, since that runs out first.
+pub const FLOOR_WORTH: f64 = 4.0;
 /// Turns the logarithm of a box's density and weight over the mean into its heaviness. That stays
 /// under 1, so that no height is ruled out.
 pub const HEAVINESS: f64 = 0.6;
@@ -65,6 +67,10 @@ pub const MOST_HEAVINESS: f64 = 0.9;
 pub const STEADINESS: f64 = 0.15;
 /// The share of its value that it loses for each share of the hold by which it misses its balance.
 pub const IMBALANCE: f64 = 4.0;
+/// The share of its value that it loses for a box out of reach. That grows with the root of their
+/// count, up to the second share.
+pub const OUT_OF_REACH: f64 = 0.003;
+pub const MOST_FOR_REACH: f64 = 0.03;
 
 // Styles. The axis whose distance from the corner counts most is filled last.
 
@@ -81,6 +87,8 @@ pub const FILL_WITH_STOPS: f64 = 0.82;
 pub const WIDEST: usize = 600;
 /// Once everything is in, beams up to this width still look for a steadier load.
 pub const WIDEST_WHEN_WHOLE: usize = 8;
+/// And up to this width for one with every box within reach.
+pub const WIDEST_WHEN_AWKWARD: usize = 32;
 /// However short the budget, each style gets one greedy pass while the work stays under this.
 pub const FIRST_LOOK: u64 = speed::BLOCKS / 50;
 /// Once this share of the budget is used, the worse half of the styles drops out after each width.

@@ -3,7 +3,9 @@
 use super::block::Block;
 use super::hold::Hold;
 use super::stock::Article;
-use super::tuning::{FEW_BOXES, HEAVINESS, JITTER, MOST_HEAVINESS, ROOMY, TIPPY_WORTH};
+use super::tuning::{
+    FEW_BOXES, FLOOR_WORTH, HEAVINESS, JITTER, MOST_HEAVINESS, ROOMY, TIPPY_WORTH,
+};
 use crate::geometry::{Cuboid, Size};
 use crate::model::Wall;
 use crate::pack::is_slender;
@@ -15,6 +17,8 @@ pub struct Rating {
     pub worth: f32,
     /// How much it belongs low down: above 0 if its boxes are denser and heavier than most.
     pub heaviness: f32,
+    /// See [`Article::needs_the_floor`].
+    pub needs_the_floor: bool,
     /// Whether it stands slender boxes up though there is room to lay them down.
     is_tippy: bool,
 }
@@ -48,7 +52,7 @@ impl Totals {
         }
     }
 
-    pub fn rating(&self, hold: &Hold, block: &Block) -> Rating {
+    pub fn rating(&self, hold: &Hold, articles: &[Article], block: &Block) -> Rating {
         let room = hold.space.volume() as f64;
         let is_roomy = self.volume < ROOMY * room;
         let is_open = hold.door == Wall::Top;
@@ -64,13 +68,24 @@ impl Totals {
         if is_tippy {
             worth *= TIPPY_WORTH;
         }
+        let needs_the_floor =
+            block.batches.iter().all(|batch| articles[batch.article].needs_the_floor);
+        if needs_the_floor {
+            worth *= FLOOR_WORTH;
+        }
         // Where the payload runs out before the space, light boxes give more for it.
         if let Some(payload) = hold.van.payload.filter(|it| it.kg() < self.kg) {
             let load_value = self.value * (room / self.volume).min(1.0);
             let affordable = payload.kg() * block.value / load_value / block.weight.kg();
             worth *= (affordable * affordable).clamp(1e-9, 1.0);
         }
-        Rating { size: block.size, worth: worth as f32, heaviness: heaviness as f32, is_tippy }
+        Rating {
+            size: block.size,
+            worth: worth as f32,
+            heaviness: heaviness as f32,
+            needs_the_floor,
+            is_tippy,
+        }
     }
 
     fn heaviness(&self, block: &Block) -> f64 {
