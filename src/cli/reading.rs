@@ -1,6 +1,6 @@
 //! The flags that say how to read a table.
 
-use crate::files::table::{Choices, DecimalMark};
+use crate::files::table::{Choices, DecimalMark, WeightOf};
 use crate::files::units::Unit;
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -16,6 +16,15 @@ pub struct Args {
     /// The decimal mark, where the file leaves a number such as 1,200 in doubt
     #[arg(long, value_name = "MARK")]
     decimal: Option<Mark>,
+    /// What a weight is of, in a route's row that stands for several parcels
+    #[arg(long, value_name = "OF")]
+    weights: Option<Weights>,
+}
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Weights {
+    Each,
+    Total,
 }
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -30,7 +39,11 @@ impl Args {
             Mark::Point => DecimalMark::Point,
             Mark::Comma => DecimalMark::Comma,
         });
-        Choices { columns: self.columns.clone(), units: self.units.clone(), decimal_mark }
+        let weights = self.weights.map(|weights| match weights {
+            Weights::Each => WeightOf::Parcel,
+            Weights::Total => WeightOf::Row,
+        });
+        Choices { columns: self.columns.clone(), units: self.units.clone(), decimal_mark, weights }
     }
 }
 

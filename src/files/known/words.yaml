@@ -18,12 +18,14 @@ word.number_ending: nummer, number, nr
 # In a header, an example follows one of these.
 hint.example: >
   e.g., ex, example, bijv, bijvoorbeeld, bv, z.B., beispiel, bsp, p.ex, exemple, ej, p.ej, ejemplo,
-  exemplo, es, esempio, np, przykład
+  exemplo, es, esempio, np, przykład, default
 # And these say nothing of what the column holds.
 hint.word: >
   required, optional, mandatory, for, verplicht, optioneel, pflicht, pflichtfeld, erforderlich,
   obligatoire, facultatif, optionnel, requis, obligatorio, requerido, opcional, obrigatório,
   obbligatorio, facoltativo, opzionale, wymagane, opcjonalne
+# A part of a header with one of these lists the values that may stand under it.
+hint.choice: or, oder, ou, oppure, lub
 # Words that may stand round any header, mostly as the keys above it in JSON. Some fields have their
 # own.
 around: >
@@ -87,7 +89,7 @@ id.shipment: >
   no/id/référence/réf/code commande/livraison/bl/bon/ordretransport, /no bon livraison, bl,
   no/id/código pedido/entrega, invoice/factuur/rechnungs no, no facture/factura, po no,
   sales record no, nota fiscal, no nota /fiscal, nf, nfe, no/código remessa,
-  no/codice/id spedizione/ordine/consegna/bolla, /no ddt, lettera vettura,
+  no/n/codice/id spedizione/ordine/consegna/bolla, /no/n ddt, lettera vettura,
   no/id przesyłki/zamówienia/zlecenia, list przewozowy, no listu /przewozowego
 id.product: >
   sku, item/product/article/artikel/part/material id/no/code, style /no, código produto,
@@ -116,7 +118,7 @@ name: >
   visit name, alias, ship/deliver to /name/party, to name,
   klant/ontvanger/geadresseerde/bedrijfs /naam, naam klant/ontvanger, kunde, kunden/empfänger /name,
   firma, /nom destinataire/client, /nombre destinatario/cliente, shipping name,
-  nome cliente/destinatário, ragione sociale, odbiorca, nazwa odbiorcy/klienta
+  nome cliente/destinatário, ragione sociale, odbiorca, nazwa odbiorcy/klienta, ship name
 name.vague: >
   name, naam, nom, nombre, parcel, package, pakket, paket, colis, paquete, bulto, item, product,
   article, artikel, artículo, nome, produto, prodotto, articolo, nazwa, produkt, towar
@@ -138,9 +140,9 @@ article: >
   nazwa/kod produktu/towaru
 # The number of a row's carton, the first of several, or a run such as 1-4.
 carton: >
-  carton/cartons/ctn/ctns no/nos /from/start/range, c no, carton/ctn/box/case /no from/start/range,
-  from/start/first carton/ctn/box/case /no, karton/doos no, karton von,
-  no carton/caja/caixa/cartone/kartonu
+  carton/cartons/ctn/ctns no/nos /from/start/range, c no,
+  carton/cartons/ctn/ctns/box/case /no from/start/range, from/start/first carton/ctn/box/case /no,
+  karton/doos no, karton von, no carton/caja/caixa/cartone/kartonu
 # The same, but only over runs or beside articles.
 carton.or_id: box/case/package/pkg no/nos, carton/cartons/ctn/ctns/box/boxes
 last_carton: >
@@ -193,6 +195,10 @@ weight.net: >
 # A word of a weight's header that makes it that of one article.
 weight.of_article: >
   item, lineitem, unit, each, product, article, artikel, stuk, stück, unitaire, unitario
+# And one that makes it that of one parcel.
+weight.of_parcel: >
+  each, unit, item, piece, package, parcel, box, carton, ctn, case, stuk, collo, pakket, einzel,
+  stück, paket, unitaire, colis, unitario, paquete, bulto, jednostkowa
 # Words that may stand round a measure: `Package length`, `Paketgewicht`, `Poids du colis`.
 measure.around: >
   package, parcel, item, box, carton, ctn, case, piece, pkg, pack, unit, each, actual, gross, value,
@@ -214,7 +220,7 @@ quantity.parcels: >
   /nombre/nb/nbre/no/qté/quantité/total colis/cartons,
   /no/cantidad/cant/total bultos/paquetes/cajas, total/ttl/qty/quantity ctn/carton,
   /no/qtd/qtde/quantidade/total volumes/caixas/pacotes, /no/totale pacchi,
-  liczba/ilość paczek/kartonów, paczki
+  liczba/ilość paczek/kartonów, paczki, n colli/pacchi
 # A carrier's word for parcels, and a packing list's for the goods in them.
 quantity.pieces: >
   piece/pieces count/qty/quantity/total/amount, no/total/ttl/totalno/qty/quantity/count pieces/pcs,
@@ -224,7 +230,7 @@ quantity: >
   quantity, qty, aantal, anzahl, menge, stückzahl, quantité, qté, cantidad, cant, quantidade, qtd,
   qtde, quantità, qta, ilość, liczba sztuk, pcs, stuks, stück, stk, bultos, pezzi, szt
 quantity.of_article: >
-  lineitem/item/product/line quantity/qty, quantity/qty ordered/purchased/shipped
+  lineitem/item/product/line quantity/qty, quantity/qty ordered/purchased/shipped, quantity refund
 # A count only beside the sides of what it counts.
 quantity.vague: count, unidades, nombre, nb
 
@@ -349,7 +355,7 @@ address.around: >
   address, delivery, shipping, ship, deliver, to, destination, dropoff, recipient, receiver,
   consignee, customer, stop, location, order, ontvanger, aflever, empfänger, liefer, livraison,
   destinataire, entrega, destino, destinatario, data, attributes, properties, 1, consegna,
-  spedizione, dostawy, odbiorcy
+  spedizione, dostawy, odbiorcy, 1 2
 note: >
   /delivery/driver/stop note/notes/instructions, remark/remarks, comment/comments,
   opmerking/opmerkingen, notitie, bemerkung/bemerkungen, hinweis, notiz, remarque/remarques,
@@ -463,7 +469,7 @@ unused.harmless: >
   fecha, time, times, at, tijd, zeit, heure, hora, duration, distance, service, setup, waiting,
   violations, cost, price, amount, discount, account, vat, iban, customer, client, klant, klanten,
   kunde, kunden, cliente, recipient, sender, payment, created, updated, timestamp, object, telefone,
-  telefono, cep, cap, data, preço, prezzo, cena, klient
+  telefono, cep, cap, data, preço, prezzo, cena, klient, transaction
 
 # --- Values ---
 

@@ -10,7 +10,7 @@ use super::goods::Goods;
 use crate::files::known::known;
 use crate::files::quoted;
 use crate::files::table::values::count_in;
-use crate::files::table::{Row, Sense, Table, Trust};
+use crate::files::table::{Row, Sense, Table, Trust, WeightOf};
 use crate::geometry::Weight;
 
 /// What the rows of one parcel cannot differ in. Often only the first of them has it.
@@ -71,6 +71,7 @@ impl<'a> Articles<'a> {
         self.tell();
         let weighs_articles = self.weighs_articles();
         let is_for_one = !self.table.has("carton")
+            && self.table.chosen_weights() != Some(WeightOf::Row)
             && self.table.column("weight").is_some_and(|column| column.sense != Sense::Whole);
         for Entry { row, parcel, .. } in entries {
             let at = self.parcels.partition_point(|rows| rows[0].number() < row.number());

@@ -5,8 +5,9 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 
 use super::entry::Entry;
+use crate::files::known::known;
 use crate::files::table::values::{count_in, run};
-use crate::files::table::{Column, Row, Sense, Table, Trust};
+use crate::files::table::{Column, Row, Sense, Table, Trust, WeightOf};
 use crate::files::{limits, quoted};
 use crate::geometry::Weight;
 
@@ -105,23 +106,38 @@ fn spread_over_rows(table: &Table, header: &str, shipment: Option<Column>, entri
 
 pub fn share_weights(table: &Table, entries: &mut [Entry]) {
     let Some(column) = table.column("weight") else { return };
-    let header = table.header_of(column);
-    let mut shared = entries
-        .iter_mut()
-        .filter(|it| it.weight_shares > 1 && it.parcel.weight.is_some())
-        .peekable();
-    if shared.peek().is_none() || header == "weight_kg" {
+    let is_shared = |entry: &Entry| entry.weight_shares > 1 && entry.parcel.weight.is_some();
+    if !entries.iter().any(is_shared) || weight_of(table, column) == WeightOf::Parcel {
         return;
     }
-    if column.sense != Sense::Whole {
-        return table.note(format!(
-            "column {} is taken to be the weight of one parcel, not of its whole row",
-            quoted(header)
-        ));
-    }
-    table.note(format!("column {} is divided evenly over the parcels of its row", quoted(header)));
+    let shared = entries.iter_mut().filter(|entry| is_shared(entry));
     for Entry { parcel, weight_shares, .. } in shared {
         parcel.weight =
             parcel.weight.map(|whole| Weight::from_kg(whole.kg() / *weight_shares as f64));
+    }
+}
+
+/// A plain `Weight` could be either, and the load's weight depends on it many times over.
+fn weight_of(table: &Table, column: Column) -> WeightOf {
+    let (header, name) = (table.header_of(column), quoted(table.header_of(column)));
+    if let Some(chosen) = table.chosen_weights() {
+        chosen
+    } else if column.sense == Sense::Whole {
+        table.note(format!("column {name} is divided evenly over the parcels of its row"));
+        WeightOf::Row
+    } else if header == "weight_kg" || known("weight.of_parcel").is_within(header) {
+        WeightOf::Parcel
+    } else if table.is_summed(column) {
+        table.assume(format!(
+            "column {name} is divided over the parcels of its row, since the file adds it up; if \
+             it is the weight of one, give --weights each"
+        ));
+        WeightOf::Row
+    } else {
+        table.assume(format!(
+            "column {name} is taken to be the weight of one parcel, not of its whole row; if that \
+             is wrong, give --weights total"
+        ));
+        WeightOf::Parcel
     }
 }

@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use super::{activity, clock, rough_size, rules, totes};
 use crate::files::table::values::{
     answers, barcodes, codes, counts, hash_numbers, labels, name_a_weight, no_coordinates,
-    not_all_zero, numbers, piece_numbers, runs, small_numbers, three_sides, varied, whole_numbers,
-    with_digits, with_long_runs, yes_or_no,
+    not_all_zero, numbers, order_numbers, piece_numbers, runs, several_numbers, small_numbers,
+    three_sides, varied, whole_numbers, with_long_runs, yes_or_no,
 };
 use crate::files::table::{Field, Sense};
 
@@ -36,7 +36,7 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
         .named("id.or_count").only_if(codes)
         .named("id.shop_order").only_if(hash_numbers)
         .named("id.record").best_if(labels)
-        .named("id.shipment").meaning(Sense::Whole).best_if(labels)
+        .named("id.shipment").meaning(Sense::Whole).best_if(order_numbers)
         .named("id.product").meaning(Sense::Whole)
         .named("id.further").meaning(Sense::Further)
         .perhaps("id.or_name").meaning(Sense::Whole).only_if(codes)
@@ -49,12 +49,13 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
         .perhaps("stop.vague").only_if(small_numbers)
         .perhaps("stop.or_piece").only_if(small_numbers).only_where(no_cargo_is_listed)
         .shared(),
-    Field::side("length").named("length.or_longitude").only_if(no_coordinates),
+    Field::side("length")
+        .named("length.or_longitude").only_if(no_coordinates).only_where(sides_are_given),
     Field::side("width"),
     Field::side("height"),
     Field::length("size")
         .named("size")
-        .named("size.or_class").only_if(with_digits)
+        .named("size.or_class").only_if(several_numbers)
         .named("size.or_volume").only_if(three_sides),
     Field::weight("weight")
         .named("weight").best_if(not_all_zero)
@@ -107,7 +108,7 @@ pub static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| vec![
         .named("carton").only_if(runs)
         .named("carton.or_id").only_if(with_long_runs)
         .named("carton.or_id").only_if(runs).only_where(articles_are_listed),
-    Field::text("last_carton").named("last_carton").only_if(runs),
+    Field::text("last_carton").named("last_carton").only_if(runs).only_where(|has| has("carton")),
     Field::text("article").named("article").only_shown(),
     Field::text("kind").named("kind").perhaps("kind.vague"),
     Field::text("group").named("group").shared(),

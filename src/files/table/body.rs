@@ -18,6 +18,8 @@ use crate::files::words::words;
 pub struct Body {
     /// Their indices in [`Sheet::lines`].
     pub lines: Vec<usize>,
+    /// Those of the totals and remarks among them.
+    pub skipped: Vec<usize>,
     /// What the lines above the header give as the units.
     pub units: Vec<Unit>,
     /// The routes that titles between the rows name, each with the index of its line.
@@ -39,8 +41,8 @@ impl Body {
         let is_header_too = under_header
             .is_some_and(|line| is_hints(line) || take_units(line, key, header, fields));
         let sieve = Sieve { sheet, header, fields, findings, key };
-        let lines = sieve.data_from(first + usize::from(is_header_too));
-        Self { titles: sieve.titles(&lines), lines, units: units_above(sheet, header) }
+        let (lines, skipped) = sieve.data_from(first + usize::from(is_header_too));
+        Self { titles: sieve.titles(&lines), lines, skipped, units: units_above(sheet, header) }
     }
 
     pub fn title_over(&self, line: usize) -> Option<&str> {
@@ -90,6 +92,19 @@ fn take_units(line: Line, key: usize, header: &mut Header, fields: &[Field]) -> 
     is_units
 }
 
+/// Whether a cell holds the sum of several others.
+pub fn is_sum_of<'a>(total: &str, cells: impl Iterator<Item = &'a str>) -> bool {
+    let Some(total) = amount(total).filter(|&total| total > 0.0) else { return false };
+    let amounts = cells.filter_map(amount).collect_vec();
+    amounts.len() > 1 && (total - amounts.iter().sum::<f64>()).abs() < 0.001 * total
+}
+
+fn amount(text: &str) -> Option<f64> {
+    let (Written::Clear(number, _) | Written::Ambiguous { small: number, .. }) =
+        numbers::parse(text)?;
+    Some(number.to_f64())
+}
+
 struct Sieve<'a> {
     sheet: &'a Sheet,
     header: &'a Header,
@@ -100,10 +115,11 @@ struct Sieve<'a> {
 }
 
 impl Sieve<'_> {
-    fn data_from(&self, first: usize) -> Vec<usize> {
+    /// The rows of data, and those that are skipped with a note.
+    fn data_from(&self, first: usize) -> (Vec<usize>, Vec<usize>) {
         let lines = self.sheet.lines().skip(first).filter(|&line| !self.is_decoration(line));
         if self.sheet.starts_with_header {
-            return lines.map(Line::index).collect();
+            return (lines.map(Line::index).collect(), Vec::new());
         }
         let names_have_spaces = (lines.clone()).any(|line| {
             line.cells().len() > 1 && !self.is_total(line) && line.text(self.key).contains(' ')
@@ -123,7 +139,7 @@ impl Sieve<'_> {
         };
         self.findings.note_list("skipped as a total or a remark", skipped.iter().map(shown));
         widths::check(self.sheet, self.header, &body, self.findings);
-        body.into_iter().map(Line::index).collect()
+        [body, skipped].map(|lines| lines.into_iter().map(Line::index).collect()).into()
     }
 
     /// The first title before each run of data, unless they all name the same route.
@@ -200,18 +216,8 @@ impl Sieve<'_> {
 
     /// A last row of bare numbers, fewer than the rows above have, that are mostly their sums.
     fn adds_up(&self, line: Line, first: usize) -> bool {
-        let amount = |text: &str| match numbers::parse(text)? {
-            Written::Clear(number, _) | Written::Ambiguous { small: number, .. } => {
-                Some(number.to_f64())
-            }
-        };
         let above = || (first..line.index()).map(|index| self.sheet.line(index));
-        let is_sum = |column: usize| {
-            let amounts = above().filter_map(|row| amount(row.text(column))).collect_vec();
-            let sum: f64 = amounts.iter().sum();
-            let is_near = |total: f64| total > 0.0 && (total - sum).abs() < 0.001 * total;
-            amounts.len() > 1 && amount(line.text(column)).is_some_and(is_near)
-        };
+        let is_sum = |column| is_sum_of(line.text(column), above().map(|row| row.text(column)));
         line.below().next().is_none()
             && line.cells().all(|cell| amount(cell.text).is_some())
             && above().all(|row| row.cells().len() > line.cells().len())

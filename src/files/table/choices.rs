@@ -16,6 +16,15 @@ pub struct Choices {
     /// For the lengths and the weights that name no unit.
     pub units: Vec<Unit>,
     pub decimal_mark: Option<DecimalMark>,
+    pub weights: Option<WeightOf>,
+}
+
+/// What a weight is of, in a row that stands for several parcels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum WeightOf {
+    Parcel,
+    Row,
 }
 
 impl Choices {
@@ -47,6 +56,7 @@ impl Choices {
             columns: open_columns.chain(self.columns.clone()).collect(),
             units: open_units.chain(self.units.clone()).collect(),
             decimal_mark: self.decimal_mark.or(earlier.decimal_mark),
+            weights: self.weights.or(earlier.weights),
         }
     }
 }
@@ -61,6 +71,8 @@ struct Remembered {
     columns: Vec<(String, String)>,
     units: Vec<String>,
     decimal_mark: Option<DecimalMark>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weights: Option<WeightOf>,
 }
 
 impl Remembered {
@@ -71,6 +83,7 @@ impl Remembered {
             columns: choices.columns.clone(),
             units: choices.units.iter().map(|unit| unit.symbol().to_owned()).collect(),
             decimal_mark: choices.decimal_mark,
+            weights: choices.weights,
         };
         serde_json::to_string(&remembered).expect("plain data is always valid JSON")
     }
@@ -81,6 +94,7 @@ impl Remembered {
             columns: stored.columns,
             units: stored.units.iter().filter_map(|symbol| Unit::named(symbol)).collect(),
             decimal_mark: stored.decimal_mark,
+            weights: stored.weights,
         })
     }
 }

@@ -6,8 +6,8 @@ use std::ops::Deref;
 
 use itertools::Itertools;
 
-use super::body::Body;
-use super::choices::Choices;
+use super::body::{Body, is_sum_of};
+use super::choices::{Choices, WeightOf};
 use super::column::{Column, Trust};
 use super::field::Field;
 use super::findings::Findings;
@@ -113,6 +113,19 @@ impl Table {
     /// Whether the user has said where this field is, or that there is none.
     pub fn is_chosen(&self, key: &str) -> bool {
         self.choices.column_for(self.field(key)).is_some()
+    }
+
+    pub fn chosen_weights(&self) -> Option<WeightOf> {
+        self.choices.weights
+    }
+
+    /// Whether the last row of totals has the sum of this column.
+    pub fn is_summed(&self, column: Column) -> bool {
+        let skipped = self.body.skipped.iter().map(|&index| self.sheet.line(index));
+        let total = skipped.filter_map(|line| line.cell(column.index)).next_back();
+        total.is_some_and(|total| {
+            is_sum_of(total.text, self.lines().map(|line| line.text(column.index)))
+        })
     }
 
     /// Whether the column's header is also a sure name of this other field.

@@ -126,8 +126,8 @@ pub fn too_far_down<'a>(sheet: &'a Sheet, fields: &[Field]) -> Option<Line<'a>> 
         .find(|&line| count_known(texts(line), fields) > 1 && !is_data(line, fields))
 }
 
-/// Whether a row is like those under it: it has a number or a code, and no name over a column of
-/// them.
+/// Whether a row is like those under it: it has a number, a code or an address, and no name over
+/// a column of them.
 fn is_data(line: Line, fields: &[Field]) -> bool {
     const ROWS_COMPARED: usize = 20;
     let under = |column: usize| {
@@ -137,9 +137,15 @@ fn is_data(line: Line, fields: &[Field]) -> bool {
     let has_digits = |text: &str| digits(text) > 0;
     // A word that comes again in its column, such as `Delivery`, is a value.
     let once = line.cells().filter(|cell| !under(cell.column).contains(&cell.text));
-    line.cells().any(|cell| has_digits(cell.text) && !could_be_a_name(cell.text))
+    let known = || count_known(once.clone().map(|cell| cell.text), fields);
+    let texts = || line.cells().map(|cell| cell.text);
+    let has_a_code = texts().any(|text| has_digits(text) && !could_be_a_name(text));
+    // `Field 1, Field 2` is a header, and `Ada, Mill Road 12` is not.
+    let has_an_address =
+        texts().any(|text| has_digits(text) && text.contains(' ')) && !texts().all(has_digits);
+    (has_a_code || has_an_address)
         && line.cells().all(|cell| has_digits(cell.text) || !most(&under(cell.column), has_digits))
-        && 2 * count_known(once.map(|cell| cell.text), fields) < line.cells().len()
+        && if has_a_code { 2 * known() < line.cells().len() } else { known() == 0 }
 }
 
 /// Names for the columns of a table without a header, and its first row, of which `data` is one.

@@ -52,7 +52,8 @@ impl Heading {
     }
 }
 
-/// A header without what a template adds to it: an example, an explanation, or "required".
+/// A header without what a template adds to it: an example, an explanation, the values to
+/// choose from, or "required".
 pub fn without_hints(header: &str) -> String {
     if header.len() > LONGEST_WITH_HINTS || !header.contains([' ', '\n', '(', '[']) {
         return header.to_owned();
@@ -66,6 +67,9 @@ pub fn without_hints(header: &str) -> String {
             words.take_while(|&(at, word)| starts_header(at) || !known("hint.example").has(word));
         let mut words =
             words.map(|(_, word)| word).filter(|word| !known("hint.word").has(word)).collect_vec();
+        if !kept.is_empty() && words.iter().any(|word| known("hint.choice").has(word)) {
+            continue;
+        }
         if !kept.is_empty() && words.len() >= SHORTEST_SENTENCE && !part.contains(" x ") {
             words.retain(|word| *word != "in" && Unit::named(&plain(word)).is_some());
         }

@@ -23,7 +23,7 @@ mod unused;
 pub mod values;
 mod widths;
 
-pub use choices::Choices;
+pub use choices::{Choices, WeightOf};
 pub use column::{Column, Trust};
 pub use contents::{Reading, Table};
 pub use field::{Field, Sense};

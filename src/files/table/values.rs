@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 
 use super::heading::Heading;
+use super::numbers;
 use crate::files::units::{self, Dimension};
 
 /// Is given a column's header and its filled cells, of which there is at least one.
@@ -124,8 +125,9 @@ pub fn whole_numbers(_: &str, values: &[&str]) -> bool {
     most(values, |value| whole_number(value).is_some())
 }
 
-pub fn with_digits(_: &str, values: &[&str]) -> bool {
-    most(values, |value| digits(value) > 0)
+/// Digits with more between them. A bare number under `Size` is a load in a planner's own unit.
+pub fn several_numbers(_: &str, values: &[&str]) -> bool {
+    most(values, |value| digits(value) > 0 && numbers::parse(value).is_none())
 }
 
 pub fn varied(_: &str, values: &[&str]) -> bool {
@@ -161,6 +163,12 @@ fn is_counted(text: &str) -> bool {
 pub fn labels(_: &str, values: &[&str]) -> bool {
     let is_key = |text: &str| text.len() >= 16 && text.contains(|it: char| it.is_ascii_lowercase());
     !most(values, |value| is_counted(value) || is_key(value))
+}
+
+/// A small shop's orders have short numbers, but they do not start again at 1 in each file.
+pub fn order_numbers(header: &str, values: &[&str]) -> bool {
+    labels(header, values)
+        || values.iter().all(|value| value.parse().is_ok_and(|number: u16| number >= 10))
 }
 
 /// Numbers that name something, and no words or counts.

@@ -4,9 +4,9 @@ use super::*;
 
 #[test]
 fn a_vague_header_supplies_no_weight_size_or_count() {
-    for header in ["Total", "Order total", "Totaal", "Gesamt", "Count", "Unidades", "Long"] {
-        let value = if header == "Long" { "4.89517" } else { "46" };
-        let parcels = route("r.csv", format!("id,{header}\nA,{value}")).parcels;
+    for header in ["Total", "Order total", "Totaal", "Gesamt", "Count", "Unidades", "Size", "Long"]
+    {
+        let parcels = route("r.csv", format!("id,{header}\nA,46")).parcels;
         let bare = Parcel { size_guessed: true, ..Parcel::new("A", Parcel::TYPICAL_SIDES) };
         assert_eq!(parcels, [bare], "{header}");
     }

@@ -9,6 +9,7 @@ fn hints_examples_and_groups_do_not_hide_a_header() {
         "\"Tracking number\ne.g. 3S00123456\",\"Weight\nGRAMS\",Length (cm) e.g. 40,Width (cm),Height (cm)",
         "Barcode,\"Weight\nEnter the weight of the parcel in grams\",Length,Width,Height",
         "Paquete,,Medidas,,\n\"Referencia\nEj: 77\",\"Peso (g)\nEj: 500\",\"Largo\nEj: 20\",\"Ancho\nEj: 20\",\"Alto\nEj: 20\"",
+        "Tracking (scan or type),Weight (g),Length (default 30),Width,Height",
         "Barcode,Weight (g),Length,Width,Height\nrequired,optional,optional,optional,optional",
         ",Weight unit:,Grams (g),,\nAll dimensions in cm,,,,\nBarcode,Weight,Length,Width,Height",
     ] {
@@ -40,7 +41,9 @@ fn without_a_header_the_first_row_is_a_parcel_too() {
     let text = "101,Mill Road 12,Easton\n102,Quay 3,Norton";
     assert_says(&refusal("r.csv", text), "--column id=#1");
     let by_number = Choices { columns: vec![("id".into(), "#1".into())], ..Choices::default() };
-    assert_eq!(outline(&read_with("r.csv", text, by_number).unwrap()), "101@1 102@1");
+    assert_eq!(outline(&read_with("r.csv", text, by_number.clone()).unwrap()), "101@1 102@1");
+    let names = "Ada,Mill Road 12,Easton\nBen,Quay 3,Norton";
+    assert_eq!(outline(&read_with("r.csv", names, by_number).unwrap()), "Ada@1 Ben@1");
 }
 
 #[test]

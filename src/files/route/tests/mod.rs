@@ -158,7 +158,7 @@ fn chosen_columns_and_units_are_used_and_can_be_remembered() {
     let columns = [("id", "xa"), ("stop", "#2"), ("size", "Xc")];
     let columns = columns.map(|(key, header)| (key.into(), header.into())).into();
     let options =
-        ReadOptions { choices: Choices { columns, units: vec![Unit::MM], decimal_mark: None } };
+        ReadOptions { choices: Choices { columns, units: vec![Unit::MM], ..Choices::default() } };
     let wanted = [Parcel { stop: 7, ..Parcel::new("A", [400, 300, 200]) }];
     assert_eq!(read(&path, &options).unwrap().parcels, wanted);
     remember(&path, &options.choices).unwrap();

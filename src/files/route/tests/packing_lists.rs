@@ -15,6 +15,7 @@ fn the_articles_of_an_order_are_one_parcel() {
                 "Order Number,Address,SKU,Quantity\nSO-101,Mill 1,MUG,6\nSO-102,Mill 2,MUG,1\nSO-101,Mill 1,CUP,2\n,,POT,1",
                 "SO-101@1 SO-102@1",
             ),
+            ("Order Number,Address 1&2 (Shipping),SKU\n512,Mill 1,MUG\n512,Mill 1,POT", "512@1"),
             (
                 "Order No,Address,SKU,Qty,Size\nSO-101,Mill 1,TOP,1,120x80x5\nSO-101,Mill 1,LEG,2,70x10x10",
                 "SO-101#1@1 SO-101#2@1 SO-101#3@1",
@@ -99,7 +100,21 @@ fn a_cargo_list_names_its_pieces_by_number_and_ends_in_bare_sums() {
             ),
             ("Pos.;Menge;L;B;H\n1;1;80;50;40\n2;2;60;40;10", "1@1 2#1@1 2#2@1"),
             ("Qty,Name,L,W,H\n1,Case,80,50,40\n1,Lid,60,40,10\n2,,140,90,50", "Case@1 Lid@1"),
+            ("Name,Cartons,,Quantity\n,From,To,pcs\nMug,1,2,48\nPot,3,3,6", "1@1 2@1 3@1"),
             ("Pos,Address\n2,Mill 1\n1,Mill 2", "Mill 1@2 Mill 2@1"),
         ],
     );
+}
+
+#[test]
+fn a_weight_that_the_file_adds_up_is_that_of_the_whole_row() {
+    let rows = "CTN NO,G.W. (KGS)\n1-2,24\n3,5\n";
+    let summed = route("r.csv", format!("{rows}TOTAL,29"));
+    assert_eq!(kilos(&summed), [12.0, 12.0, 5.0]);
+    assert_says(&warnings(&summed), "give --weights each");
+    assert_says(&warnings(&route("r.csv", rows)), "give --weights total");
+
+    let total = Choices { weights: Some(table::WeightOf::Row), ..Choices::default() };
+    assert_eq!(Choices::from_json(&total.to_json().unwrap()).as_ref(), Some(&total));
+    assert_eq!(kilos(&read_with("r.csv", rows, total).unwrap()), [12.0, 12.0, 5.0]);
 }

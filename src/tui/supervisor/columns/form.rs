@@ -8,7 +8,7 @@ use ratatui::widgets::Widget;
 
 use super::{label, preview};
 use crate::files::FileError;
-use crate::files::table::{Choices, DecimalMark, Preview};
+use crate::files::table::{Choices, DecimalMark, Preview, WeightOf};
 use crate::files::units::{Dimension, Unit};
 use crate::tui::supervisor::told;
 use crate::tui::widgets::{Field, Fields, Mistake, lines, padded, paragraph};
@@ -17,12 +17,15 @@ use crate::tui::{Key, Theme, Tone};
 const UNCHOSEN: &str = "as in the file";
 const MARKS: [(&str, DecimalMark); 2] =
     [("point, as 40.5", DecimalMark::Point), ("comma, as 40,5", DecimalMark::Comma)];
+const WEIGHTS: [(&str, WeightOf); 2] =
+    [("one parcel", WeightOf::Parcel), ("the whole row", WeightOf::Row)];
 
 /// What one field of the form asks for.
 #[derive(Clone, Copy)]
 enum Question {
     Column(&'static str),
     Unit(Dimension),
+    WeightOf,
     DecimalMark,
 }
 
@@ -63,6 +66,7 @@ impl Form {
         let answers = |question: &Question| match *question {
             Question::Column(key) => advice.contains(&flag_for(key)),
             Question::Unit(dimension) => is_unit(dimension),
+            Question::WeightOf => false,
             Question::DecimalMark => advice.contains("--decimal"),
         };
         // How the numbers are written is a likelier answer than another column.
@@ -110,6 +114,9 @@ impl Form {
                 }
                 Question::Unit(dimension) => {
                     choices.units.extend(units(dimension).nth(field.chosen()))
+                }
+                Question::WeightOf => {
+                    choices.weights = WEIGHTS.get(field.chosen()).map(|&(_, of)| of)
                 }
                 Question::DecimalMark => {
                     choices.decimal_mark = MARKS.get(field.chosen()).map(|&(_, mark)| mark);
@@ -167,7 +174,7 @@ fn flag_for(key: &str) -> String {
     format!("--column {key}=")
 }
 
-fn number_questions(chosen: &Choices) -> [(Question, Field); 3] {
+fn number_questions(chosen: &Choices) -> [(Question, Field); 4] {
     // What is remembered can be replaced, but not unsaid.
     let field = |label, choices: Vec<&str>, chosen: Option<usize>| {
         let unchosen = chosen.is_none().then_some(UNCHOSEN);
@@ -184,10 +191,12 @@ fn number_questions(chosen: &Choices) -> [(Question, Field); 3] {
             field(label, units(dimension).map(Unit::symbol).collect(), chosen),
         )
     };
+    let weights = WEIGHTS.iter().position(|&(_, of)| chosen.weights == Some(of));
     let mark = MARKS.iter().position(|&(_, mark)| chosen.decimal_mark == Some(mark));
     [
         unit("Sizes in", Dimension::Length),
         unit("Weights in", Dimension::Weight),
+        (Question::WeightOf, field("Weight of", WEIGHTS.map(|(label, _)| label).into(), weights)),
         (Question::DecimalMark, field("Decimals", MARKS.map(|(label, _)| label).into(), mark)),
     ]
 }
