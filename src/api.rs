@@ -70,6 +70,11 @@ impl Options {
         Self(solve::Options { method: Method::Classic, ..self.0 })
     }
 
+    /// A zone for each parcel instead of an exact place. It needs no sizes.
+    pub fn by_zone(self) -> Self {
+        Self(solve::Options { by: model::By::Zone, ..self.0 })
+    }
+
     /// Searches by the clock. Zero gives the first complete plan.
     pub fn time(self, time: Duration) -> Self {
         Self(solve::Options { effort: Effort::Time(time), ..self.0 })

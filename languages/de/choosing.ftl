@@ -48,3 +48,4 @@ opening-file-changed = Die Tourdatei hat sich geändert. "Plan ändern" liest si
 opening-planning = { $parcels } für { $van } planen
 opening-building = Paletten für { $van } bilden
 opening-reading = { $file } wird gelesen
+home-what-it-is = stowplan zeigt jedem Paket den Platz.

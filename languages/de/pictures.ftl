@@ -11,4 +11,3 @@ view-step = Nr. { $number }
 view-not-numbered = Verdeckt oder zu dünn für eine Nummer: { $marks }
 chart-stops = Stopps
 chart-parcels = Pakete
-chart-full = voll

@@ -82,3 +82,4 @@ reason-other-group = gehört zu einer anderen Gruppe
 reason-no-room = kein Platz
 reason-missing = fehlt
 reason-damaged = beschädigt
+fact-hard-to-reach = Liegt schlecht

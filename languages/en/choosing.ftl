@@ -48,3 +48,4 @@ opening-file-changed = The route file has changed since. "Change the plan" reads
 opening-planning = Planning { $parcels } into { $van }
 opening-building = Building pallets for { $van }
 opening-reading = Reading { $file }
+home-what-it-is = stowplan shows where each parcel goes.

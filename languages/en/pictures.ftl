@@ -12,4 +12,3 @@ view-step = step { $number }
 view-not-numbered = Behind others or too thin to number: { $marks }
 chart-stops = stops
 chart-parcels = parcels
-chart-full = full

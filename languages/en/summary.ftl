@@ -94,3 +94,4 @@ reason-other-group = belongs to another group than this load
 reason-no-room = no room
 reason-missing = missing
 reason-damaged = damaged
+fact-hard-to-reach = Hard to reach

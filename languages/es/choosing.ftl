@@ -48,3 +48,4 @@ opening-file-changed = El archivo ha cambiado. "Cambiar el plan" lo relee.
 opening-planning = Planificando { $parcels } en { $van }
 opening-building = Montando palés para { $van }
 opening-reading = Leyendo { $file }
+home-what-it-is = stowplan dice dónde va cada paquete.

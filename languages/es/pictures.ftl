@@ -11,4 +11,3 @@ view-step = paso { $number }
 view-not-numbered = Tapados o demasiado finos para un número: { $marks }
 chart-stops = paradas
 chart-parcels = paquetes
-chart-full = lleno

@@ -94,3 +94,4 @@ reason-other-group = pertenece a otro grupo
 reason-no-room = no hay sitio
 reason-missing = falta
 reason-damaged = dañado
+fact-hard-to-reach = Mal accesibles

@@ -48,3 +48,4 @@ opening-file-changed = Le fichier a changé. "Modifier le plan" le relit.
 opening-planning = Plan de { $parcels } dans { $van }
 opening-building = Montage des palettes pour { $van }
 opening-reading = Lecture de { $file }
+home-what-it-is = stowplan dit où va chaque colis.

@@ -11,4 +11,3 @@ view-step = n° { $number }
 view-not-numbered = Cachés ou trop fins pour un numéro : { $marks }
 chart-stops = arrêts
 chart-parcels = colis
-chart-full = plein

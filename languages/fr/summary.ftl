@@ -86,3 +86,4 @@ reason-other-group = appartient à un autre groupe
 reason-no-room = pas de place
 reason-missing = manquant
 reason-damaged = endommagé
+fact-hard-to-reach = Peu accessibles

@@ -48,3 +48,4 @@ opening-file-changed = Het routebestand is veranderd. "Plan wijzigen" leest het 
 opening-planning = { $parcels } plannen in { $van }
 opening-building = Pallets opbouwen voor { $van }
 opening-reading = { $file } lezen
+home-what-it-is = stowplan wijst elk pakket zijn plaats.

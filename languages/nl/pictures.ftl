@@ -11,4 +11,3 @@ view-step = stap { $number }
 view-not-numbered = Achter andere of te dun voor een nummer: { $marks }
 chart-stops = stops
 chart-parcels = pakketten
-chart-full = vol

@@ -90,3 +90,4 @@ reason-other-group = hoort bij een andere groep
 reason-no-room = geen plaats
 reason-missing = ontbreekt
 reason-damaged = beschadigd
+fact-hard-to-reach = Ligt lastig

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::layout::Scene;
-use super::{Fault, Layout, Rule, gauges, places, stacks};
-use crate::model::{Load, Parcel, Plan, Step, Stop, Van};
+use super::{Fault, Layout, Rule, gauges, places, stacks, zones};
+use crate::model::{Load, Parcel, Plan, Step, Stop, Van, Zoning};
 
 pub(super) fn faults(plan: &Plan) -> Vec<Fault> {
     let mut faults = Vec::new();
@@ -34,6 +34,8 @@ pub(super) fn faults(plan: &Plan) -> Vec<Fault> {
 /// One load and its collections.
 struct Round<'a> {
     van: &'a Van,
+    /// The zones and the load's index, if it is loaded by zone.
+    zoning: Option<(&'a Zoning, usize)>,
     /// The plan's parcels, then the collections, then the goods.
     parcels: Vec<Parcel>,
     deliveries: &'a [Step],
@@ -59,7 +61,8 @@ impl<'a> Round<'a> {
             .iter()
             .flat_map(|it| plan.parcels[it.parcel].goods().iter().zip(std::iter::repeat(it.place)));
         let goods = goods.map(|(parcel, place)| step(parcel, place)).collect();
-        Some(Self { van: plan.van_of(load), parcels, deliveries, collections, goods })
+        let zoning = plan.zoning.as_ref().map(|zoning| (zoning, load));
+        Some(Self { van: plan.van_of(load), zoning, parcels, deliveries, collections, goods })
     }
 
     fn stop(&self, step: &Step) -> Stop {
@@ -90,6 +93,15 @@ impl<'a> Round<'a> {
             self.deliveries.iter().filter(|it| self.parcels[it.parcel].last_stop() > stop);
         let load = &Load::new(staying.chain(self.collected_by(stop)).copied().collect());
         let first = load.steps.len() - self.collected_by(stop).len();
+        if let Some((zoning, index)) = self.zoning {
+            let layout = &Layout::by_zone(self.van, load);
+            let scene = Scene { van: self.van, parcels: &self.parcels, load, layout };
+            let broken = zones::faults_of_zones(&scene, zoning, index).into_iter();
+            return broken
+                .filter(|fault| fault.step >= Some(first))
+                .map(|fault| fault.text)
+                .collect();
+        }
         let (van, layout) = (self.van, &Layout::new(self.van, load));
         let scene = Scene { van, parcels: &self.parcels, load, layout };
         let broken = places::faults(&scene).into_iter().chain(stacks::faults(&scene));

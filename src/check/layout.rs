@@ -2,7 +2,7 @@
 
 use super::{Fault, Rule};
 use crate::geometry::{Cuboid, Grid, Mm, X, Y, Z};
-use crate::model::{Bay, Load, Parcel, Plan, Side, Van, Wall};
+use crate::model::{Bay, By, Load, Parcel, Plan, Side, Van, Wall};
 
 #[derive(Clone, Debug)]
 pub struct Layout {
@@ -24,7 +24,27 @@ impl Layout {
 
     /// Of a plan's load. What goes into a tote counts as resting on it, and is in nothing's way.
     pub fn of(plan: &Plan, load: usize) -> Self {
-        Self::with_totes(plan.van_of(load), &plan.loads[load], plan.totes_of(load))
+        match plan.by() {
+            By::Place => {
+                Self::with_totes(plan.van_of(load), &plan.loads[load], plan.totes_of(load))
+            }
+            By::Zone => Self::by_zone(plan.van_of(load), &plan.loads[load]),
+        }
+    }
+
+    /// Of a load by zone, in which no parcel is known to rest on another or to be in its way.
+    pub(super) fn by_zone(van: &Van, load: &Load) -> Self {
+        let count = load.steps.len();
+        Self {
+            places: load.steps.iter().map(|step| step.place).collect(),
+            grid: Grid::new(van.cargo, &[]),
+            bays: load.steps.iter().map(|step| van.bay_of(&step.place)).collect(),
+            // A way of no size is one that nothing blocks.
+            ways: vec![vec![Cuboid::default()]; count],
+            below: vec![Vec::new(); count],
+            above: vec![Vec::new(); count],
+            totes: vec![None; count],
+        }
     }
 
     fn with_totes(van: &Van, load: &Load, totes: Vec<Option<usize>>) -> Self {

@@ -19,6 +19,7 @@ mod tests;
 mod tote_tests;
 mod totes;
 mod weights;
+mod zones;
 
 pub use fault::{Fault, Rule};
 pub use figures::{Figures, Misplaced, misplaced};
@@ -64,8 +65,13 @@ pub fn check(plan: &Plan) -> Report {
     let mut report = Report { faults: listing_faults(plan), ..Report::default() };
     for (number, load) in plan.loads.iter().enumerate() {
         let (van, parcels) = (plan.van_for(load), &plan.parcels);
-        let scene = layout::Scene { van, parcels, load, layout: &Layout::new(van, load) };
+        let scene = layout::Scene { van, parcels, load, layout: &Layout::of(plan, number) };
         let numbered = |fault| Fault { load: Some(number), ..fault };
+        if let Some(zoning) = &plan.zoning {
+            report.faults.extend(zones::faults(&scene, zoning, number).into_iter().map(numbered));
+            report.loads.push(zones::figures(&scene, zoning));
+            continue;
+        }
         report.faults.extend(load_faults(&scene).into_iter().map(numbered));
         report.lapses.extend(stacks::lapses(&scene).into_iter().map(numbered));
         report.loads.push(figures::count(&scene));

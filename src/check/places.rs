@@ -23,7 +23,7 @@ fn door(scene: &Scene, step: usize) -> Option<Fault> {
 }
 
 /// A parcel may be tilted, so its two shortest sides decide.
-fn passes(mut size: Size, door: &Door) -> bool {
+pub(super) fn passes(mut size: Size, door: &Door) -> bool {
     let mut gap = [door.width, door.height].map(|side| side.unwrap_or(Mm::MAX));
     size.sort_unstable();
     gap.sort_unstable();
@@ -67,7 +67,7 @@ fn slack(scene: &Scene, step: usize) -> Option<Fault> {
     Some(scene.fault(step, Rule::Slack, &what))
 }
 
-fn lift(scene: &Scene, step: usize) -> Option<Fault> {
+pub(super) fn lift(scene: &Scene, step: usize) -> Option<Fault> {
     let lift = scene.van.lift?;
     let heavy = scene.parcel(step).counted_weight() > lift.weight;
     (heavy && scene.layout.place(step).lo[Z] > lift.height).then(|| {

@@ -9,7 +9,7 @@ use anyhow::Context;
 use indicatif::{ProgressBar, ProgressStyle};
 use itertools::{Itertools, iproduct};
 
-use super::{Status, output, reading, search};
+use super::{Status, output, reading, search, way};
 use crate::check::check;
 use crate::draw::comparison::{self, Interior, Trial};
 use crate::draw::text;
@@ -31,6 +31,8 @@ pub struct Args {
     #[arg(long = "van", value_name = "V", required = true)]
     vans: Vec<String>,
     #[command(flatten)]
+    way: way::Args,
+    #[command(flatten)]
     reading: reading::Args,
     #[command(flatten)]
     search: search::Args,
@@ -44,14 +46,14 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
         doubts.map(|doubt| about(&van.name, &doubt))
     });
     doubts.unique().for_each(|doubt| output::note(&doubt));
-    let options = args.search.start()?;
+    let options = Options { by: args.way.by().unwrap_or_default(), ..args.search.start()? };
     let pairs = iproduct!(&vans, &routes).collect_vec();
     let mut trials = in_parallel(&pairs, |&(van, route)| trial(van, route, &options))?.into_iter();
     let interior = |name: &String| Interior {
         name: Path::new(name).file_stem().unwrap_or_default().to_string_lossy().into_owned(),
         trials: trials.by_ref().take(routes.len()).collect(),
     };
-    output::print(&comparison::table(&args.vans.iter().map(interior).collect_vec()))?;
+    output::print(&comparison::table(&args.vans.iter().map(interior).collect_vec(), options.by))?;
     Ok(Status::Done)
 }
 

@@ -17,6 +17,7 @@ mod search;
 mod store;
 mod trip;
 mod trucks;
+mod way;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

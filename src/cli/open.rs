@@ -7,7 +7,7 @@ use std::rc::Rc;
 use anyhow::{bail, ensure};
 
 use super::plan::GoalName;
-use super::{Status, printer};
+use super::{Status, printer, way};
 use crate::files::samples::{self, Sample};
 use crate::tui::{self, Start, Theme};
 
@@ -27,12 +27,17 @@ pub struct Args {
     /// What to plan for [default: fewest for a pallet, else deliver]
     #[arg(long, value_enum, requires = "van")]
     goal: Option<GoalName>,
+    #[command(flatten)]
+    way: way::Args,
     /// Draw with ASCII characters only
     #[arg(long)]
     ascii: bool,
     /// Bright on black, with nothing dimmed
     #[arg(long)]
     high_contrast: bool,
+    /// Ignore taps and clicks, and leave the mouse to the terminal
+    #[arg(long)]
+    no_touch: bool,
     #[command(flatten)]
     printer: printer::Args,
 }
@@ -49,9 +54,17 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
     );
     let mut theme = Theme::for_environment(|name| std::env::var(name).ok());
     theme.ascii |= args.ascii;
+    theme.no_touch |= args.no_touch;
     theme.high_contrast = args.high_contrast;
     let (goal, printer) = (args.goal.map(Into::into), args.printer.start()?.map(Rc::new));
-    let start = Start { file: args.file, van: args.van, goal, theme, printer: printer.clone() };
+    let start = Start {
+        file: args.file,
+        van: args.van,
+        goal,
+        by: args.way.by(),
+        theme,
+        printer: printer.clone(),
+    };
     tui::run(super::store::open()?, start)?;
     printer.inspect(|printer| printer::finish(printer));
     Ok(Status::Done)

@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 use anyhow::{bail, ensure};
 use itertools::Itertools;
 
-use super::{Status, output, reading, search, trip};
+use super::{Status, output, reading, search, trip, way};
 use crate::check;
 use crate::draw::text::count;
 use crate::draw::{summary, text};
 use crate::files::route::{ReadOptions, Route};
 use crate::files::table::listed;
 use crate::files::{self, quoted};
-use crate::model::{Goal, Parcel, Plan, StepRef, Trip, Van, seems_another_vehicle};
+use crate::model::{By, Goal, Parcel, Plan, StepRef, Trip, Van, seems_another_vehicle};
 use crate::solve::{self, Method, Options, Rerun, Underway};
 use crate::store::{Origin, steps_by_id};
 
@@ -21,6 +21,7 @@ use crate::store::{Origin, steps_by_id};
   stowplan plan ordinary-day --van panel-van --out plan.json
   stowplan plan day.xlsx --route 114 --van my-van.yaml --time 10 --out 114.json
   stowplan plan export.csv --van van --column id=Label --units mm,g
+  stowplan plan address-list --van van --by zone
   stowplan plan grocery --van euro-pallet --goal fewest
   stowplan plan peak-day --van van --van van-small --goal fewest
   stowplan plan changed.csv --van van --keep plan.json --loaded 87 --out new.json")]
@@ -40,6 +41,8 @@ pub struct Args {
     /// What to plan for [default: deliver]
     #[arg(long)]
     goal: Option<GoalName>,
+    #[command(flatten)]
+    way: way::Args,
     /// How to plan
     #[arg(long, default_value = "best")]
     method: MethodName,
@@ -163,7 +166,9 @@ fn options(args: &Args, old: Option<&Plan>) -> anyhow::Result<Options> {
         MethodName::Best => Method::Best,
         MethodName::Classic => Method::Classic,
     };
-    Ok(Options { goal, method, ..args.search.start()? })
+    let by = args.way.by().or(old.map(Plan::by)).unwrap_or_default();
+    ensure!(by == By::Place || args.export_model.is_none(), "--export-model needs exact places");
+    Ok(Options { goal, by, method, ..args.search.start()? })
 }
 
 /// The first `loaded` steps of `old` stay as they are, unless the change itself forbids that.
@@ -206,15 +211,20 @@ fn way_on(old: &Plan, loaded: usize, rerun: &Rerun) -> String {
     let moved = moved.collect_vec();
     lines.push(format!("To another zone: {}", count(moved.len(), "parcel")));
     lines.extend(moved);
-    lines.push(format!(
-        "Done already: the first {} of the new plan.",
-        count(loaded - rerun.unload.len(), "step")
-    ));
+    // By zone, each parcel in a tote that was filled here is a step of its own.
+    let steps_of = |parcel: &Parcel| match new.by() == By::Zone && parcel.is_tote_to_fill() {
+        true => parcel.goods().len(),
+        false => 1,
+    };
+    let staying = old.steps().take(loaded).filter(|(at, _)| !rerun.unload.contains(at));
+    let done = staying.map(|(at, _)| steps_of(old.parcel_at(at))).sum();
+    lines.push(format!("Done already: the first {} of the new plan.", count(done, "step")));
     format!("\n{}\n", lines.join("\n"))
 }
 
 /// The model comes first: if there is none for this plan, nothing is written.
 fn export_and_finish(plan: &Plan, trip: &Trip, args: &Args) -> anyhow::Result<Status> {
+    args.way.advise_on(plan);
     if let Some(path) = &args.export_model {
         files::write_whole(path, solve::export_model(plan)?.as_bytes())?;
     }

@@ -6,7 +6,6 @@ use anyhow::ensure;
 
 use super::{Status, output};
 use crate::draw::Drawing;
-use crate::draw::round::Presence;
 use crate::files;
 use crate::files::sheets::{self, Format, Paper, Sheet};
 
@@ -42,7 +41,7 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
         "--sheet goes with --format html or text, and the marks with html alone, which has a scale"
     );
     let drawing = Drawing::new(plan);
-    let paper = Paper { drawing: &drawing, trip: &trip, presence: &|_| Presence::AsPlanned };
+    let paper = Paper { drawing: &drawing, trip: &trip, is_aboard: &|_| true };
     deliver(&sheets::render(paper, format, args.sheet), args.out.as_deref())
 }
 

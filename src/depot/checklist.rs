@@ -1,15 +1,16 @@
 //! One loading, with what is worked out from it: what is aboard, and what can go in now.
 
 use std::cell::OnceCell;
+use std::sync::Arc;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::{Piled, zones};
+use super::Piled;
 use crate::check::Layout;
 use crate::check::readiness::{self, Waits};
-use crate::draw::round::Presence;
-use crate::model::{Parcel, Plan, Reason, StepRef, Zone};
+use crate::draw::Drawing;
+use crate::model::{Parcel, Plan, Reason, StepRef};
 use crate::store::{Loading, Tick};
 
 pub struct Checklist {
@@ -113,18 +114,14 @@ impl Checklist {
         self.loading.ticks.iter().find(|tick| tick.parcel == self.parcel(at).id)
     }
 
-    /// The zone in which the loader put it, if that was their own choice.
-    pub fn stated_zone(&self, at: StepRef) -> Option<Zone> {
-        let tick = self.tick_of(at).filter(|tick| tick.is_elsewhere)?;
-        zones(self.plan().van_of(at.load)).into_iter().find(|zone| zone.to_string() == tick.zone)
+    /// Its plan as people see it.
+    pub fn drawing(&self) -> Drawing {
+        Drawing::new(Arc::clone(&self.loading.plan)).with_stated_zones(self.loading.stated_zones())
     }
 
-    /// Before loading has begun, the plan is all there is to go by.
-    pub fn presence(&self, at: StepRef) -> Presence {
-        match self.is_aboard(at) || self.loading.ticks.is_empty() {
-            true => self.stated_zone(at).map_or(Presence::AsPlanned, Presence::Elsewhere),
-            false => Presence::Unticked,
-        }
+    /// Whether the driver can count on it. Before loading has begun, the plan is all to go by.
+    pub fn is_counted_on(&self, at: StepRef) -> bool {
+        self.is_aboard(at) || self.loading.ticks.is_empty()
     }
 
     pub fn is_aboard(&self, at: StepRef) -> bool {

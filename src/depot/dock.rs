@@ -1,9 +1,10 @@
 //! The vans that one loader works at. A scan chooses among them.
 
-use super::{Answer, Candidate, Checklist, TickError};
+use super::change::ChangeError;
+use super::{Answer, Candidate, Checklist, Objection, TickError};
 use crate::label::Scan;
-use crate::model::{StepRef, Zone};
-use crate::solve::belt;
+use crate::model::{By, Parcel, StepRef, Zone};
+use crate::solve::{Underway, belt, zones};
 use crate::store::{Loading, LoadingId, Store, StoreError};
 
 pub struct Dock {
@@ -13,6 +14,8 @@ pub struct Dock {
     /// The ids that each tick made here covered, for undoing them in turn.
     own_ticks: Vec<(LoadingId, Vec<String>)>,
     last_meant: String,
+    /// The id of the parcel whose place was the last answer, if it was a place.
+    last_placed: Option<String>,
 }
 
 impl Dock {
@@ -22,6 +25,7 @@ impl Dock {
             current: 0,
             own_ticks: Vec::new(),
             last_meant: String::new(),
+            last_placed: None,
         }
     }
 
@@ -133,7 +137,15 @@ impl Dock {
     ) -> Result<Answer, StoreError> {
         self.current = self.position(*van).ok_or(StoreError::Removed)?;
         self.last_meant.clone_from(name);
-        let answer = self.vans[self.current].receive(store, name, near, belt::arrive)?;
+        self.last_placed = None;
+        let arrive = |underway: &Underway, parcel, piled: &[usize]| match underway.plan.by() {
+            By::Place => belt::arrive(underway, parcel, piled),
+            By::Zone => zones::arrive(underway, parcel),
+        };
+        let answer = self.vans[self.current].receive(store, name, near, arrive)?;
+        if let Answer::Place(parcel) | Answer::Aboard(parcel) = answer {
+            self.last_placed = Some(self.current().plan().parcels[parcel].id.clone());
+        }
         if let Answer::Place(parcel) = answer {
             self.own_ticks.push((*van, vec![self.current().plan().parcels[parcel].id.clone()]));
         }
@@ -147,17 +159,47 @@ impl Dock {
         Ok(())
     }
 
-    /// Says that a parcel of the current van is in `zone`. Returns whether later places allow for it.
-    pub fn put_elsewhere(
+    /// Says that a parcel of the current van is in `zone`.
+    pub fn put_elsewhere(&mut self, store: &Store, id: &str, zone: Zone) -> Result<(), TickError> {
+        self.vans[self.current].put_elsewhere(store, id, zone)?;
+        self.own_ticks.push((self.current().loading.id, vec![id.to_owned()]));
+        Ok(())
+    }
+
+    /// What this line objects to a zone of the current van. A parcel of that name comes first.
+    pub fn objection_in(&self, text: &str) -> Option<Objection> {
+        let scan = Scan::new(text);
+        let objection =
+            Objection::named(scan.text()).filter(|_| self.current().plan().by() == By::Zone);
+        objection.filter(|_| self.candidates(&scan).is_empty())
+    }
+
+    /// The id of the parcel that an objection from a script is about.
+    pub fn last_placed(&self) -> Option<String> {
+        self.last_placed.clone()
+    }
+
+    /// Gives a parcel of the current van another zone. Returns what a scan of it would have been
+    /// answered, or `None` if it is still to be ticked.
+    pub fn object(
         &mut self,
         store: &Store,
         id: &str,
-        zone: Zone,
-    ) -> Result<bool, TickError> {
-        let is_allowed_for =
-            self.vans[self.current].put_elsewhere(store, id, zone, belt::put_elsewhere)?;
-        self.own_ticks.push((self.current().loading.id, vec![id.to_owned()]));
-        Ok(is_allowed_for)
+        objection: Objection,
+    ) -> Result<Option<Answer>, ChangeError> {
+        self.vans[self.current].object(store, id, objection)?;
+        let van = self.current();
+        Ok(match (van.step_of(id), van.loading.to_unload.first()) {
+            (_, Some(first)) => Some(Answer::UnloadFirst(first.parcel.clone())),
+            (Some(at), None) => {
+                van.is_aboard(at).then(|| Answer::Place(van.plan().step(at).parcel))
+            }
+            // A packed tote that stays behind is listed by its parcels.
+            (None, None) => {
+                let is_it = |parcel: &Parcel| parcel.id == id || parcel.tote == id;
+                van.plan().parcels.iter().position(is_it).map(Answer::LeftBehind)
+            }
+        })
     }
 
     pub fn untick(&mut self, store: &Store, ids: &[String]) -> Result<(), TickError> {
@@ -214,7 +256,8 @@ impl Dock {
     }
 
     /// Takes back every tick of the current van, and empties its piles.
-    pub fn start_again(&mut self, store: &Store) -> Result<(), StoreError> {
-        self.vans[self.current].record(|loading| store.start_again(loading))
+    pub fn start_again(&mut self, store: &Store) -> Result<(), ChangeError> {
+        self.vans[self.current].record(|loading| store.start_again(loading))?;
+        self.vans[self.current].empty_the_zones(store)
     }
 }

@@ -23,11 +23,14 @@ mod tests;
 mod ticking;
 pub mod transfer;
 mod unloading;
+pub mod way;
 mod writing;
+mod zoning;
 
 pub use checklist::{Checklist, Fate};
 pub use dock::Dock;
 pub use lookup::Candidate;
 pub use piles::Piled;
 pub use scanning::Answer;
-pub use ticking::{TickError, zones};
+pub use ticking::TickError;
+pub use zoning::Objection;

@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::{Checklist, Dock};
 use crate::check::{Layout, readiness};
-use crate::model::{Goal, Load, Parcel, Plan, Step, StepRef, Totes, Van};
+use crate::model::{Goal, Load, Parcel, Plan, Step, StepRef, Totes, Van, Zoning};
 use crate::solve::{self, Options, Underway, Watch};
 use crate::store::{Store, StoreError, Tick};
 
@@ -51,11 +51,19 @@ pub(super) fn restore(
 
 /// Nothing if these are another round's ticks, or if they cannot all stay in this van.
 fn planned_round(ticks: &[Tick], listed: &[Parcel], van: &Van, goal: Goal) -> Option<Plan> {
+    let zoning = Some(Zoning::of(van))
+        .filter(|zoning| ticks.iter().any(|tick| zoning.is_a_box(&tick.place)));
     let (mut parcels, mut unlisted) = (Vec::new(), Vec::new());
     for tick in ticks {
         parcels.push(ticked(tick, listed, van).unwrap_or_else(|| {
-            // Of a parcel that was added by hand, only its size is still known.
-            let stand_in = Parcel::new(&tick.parcel, tick.place.size());
+            // Of a parcel that was added by hand, only the size of its exact place is still known.
+            let stand_in = match zoning {
+                None => Parcel::new(&tick.parcel, tick.place.size()),
+                Some(_) => Parcel {
+                    size_guessed: true,
+                    ..Parcel::new(&tick.parcel, Parcel::TYPICAL_SIDES)
+                },
+            };
             unlisted.push(stand_in.clone());
             stand_in
         }));
@@ -70,9 +78,11 @@ fn planned_round(ticks: &[Tick], listed: &[Parcel], van: &Van, goal: Goal) -> Op
     }
     let (other_vans, pickups, products, left_behind) = Default::default();
     let van = van.clone();
-    let old = Plan { goal, van, other_vans, parcels, pickups, products, loads, left_behind };
+    let old =
+        Plan { goal, van, other_vans, parcels, pickups, products, loads, left_behind, zoning };
     let aboard = old.steps().map(|(at, _)| at).collect_vec();
-    let (round, options) = ([listed, &unlisted].concat(), Options { goal, ..Options::default() });
+    let (round, options) =
+        ([listed, &unlisted].concat(), Options { goal, by: old.by(), ..Options::default() });
     let underway = Underway::new(&old, &aboard);
     let rerun = solve::replan(&underway, &old.van, &round, &options, &Watch::default()).ok()?;
     rerun.unload.is_empty().then_some(rerun.plan)

@@ -63,6 +63,10 @@ impl Checklist {
         self.put_totes_in_place(store, name)?;
         let search = |seen: &Self| {
             let parcel = seen.awaited(name, near).continue_value()?;
+            // A pile's card has shown its place already.
+            if seen.called().iter().any(|called| Some(called.at) == seen.step(parcel)) {
+                return None;
+            }
             let aboard = seen.loading.aboard();
             Some((parcel, arrive(&seen.underway(&aboard), parcel, &seen.piled_besides(parcel))?))
         };

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::{Answer, Checklist};
 use crate::check::Layout;
-use crate::model::{Load, Step};
+use crate::model::{Load, Step, Zoning};
 use crate::store::{Store, StoreError, Tick};
 
 impl Checklist {
@@ -30,7 +30,9 @@ impl Checklist {
 
     fn is_in_reach(&self, store: &Store, tick: &Tick) -> bool {
         let to_unload = &self.loading.to_unload;
-        if to_unload.first() == Some(tick) {
+        let van = store.van_holding(&self.loading, tick);
+        // Within a zone, the loader sees for themselves what has to be moved.
+        if to_unload.first() == Some(tick) || Zoning::of(&van).is_a_box(&tick.place) {
             return true;
         }
         // A tote has the place of what is in it, and is listed after that.
@@ -40,7 +42,6 @@ impl Checklist {
             (other.vehicle, other.load) == (tick.vehicle, tick.load) && other.place != tick.place
         });
         let steps = [tick].into_iter().chain(others).map(|at| Step { parcel: 0, place: at.place });
-        let van = store.van_holding(&self.loading, tick);
         let layout = Layout::new(&van, &Load::new(steps.collect()));
         !holds_parcels && layout.above(0).is_empty() && layout.has_way(0, |_| true)
     }

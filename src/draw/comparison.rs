@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::summary::PAGE_WIDTH;
 use super::text::{self, count, pad};
 use crate::check::Figures;
+use crate::model::By;
 
 const NAME_WIDTH: usize = 20;
 const COLUMN_WIDTH: usize = 15;
@@ -38,11 +39,17 @@ const COLUMNS: [Column; 4] = [
     ("Seconds", 2, |van| van.mean(|trial| trial.time.as_secs_f64())),
 ];
 
-pub fn table(vans: &[Interior]) -> String {
-    let headings = COLUMNS.map(|(heading, ..)| pad(heading, COLUMN_WIDTH));
+/// By zone nothing counts as misplaced, and this takes that column.
+const ZONE_CHANGES: Column = ("Zone changes", 1, |van| van.mean(|trial| trial.figures.hops as f64));
+
+pub fn table(vans: &[Interior], by: By) -> String {
+    let [misfits, misplaced, overflow, seconds] = COLUMNS;
+    let columns =
+        [misfits, if by == By::Zone { ZONE_CHANGES } else { misplaced }, overflow, seconds];
+    let headings = columns.map(|(heading, ..)| pad(heading, COLUMN_WIDTH));
     let mut lines = vec![pad("Van", NAME_WIDTH) + &headings.concat()];
     for van in vans {
-        let cells = COLUMNS.map(|(_, decimals, figure)| {
+        let cells = columns.map(|(_, decimals, figure)| {
             let most = vans.iter().map(figure).fold(0.0, f64::max);
             let bar = text::bar(figure(van) / most, BAR_WIDTH, true);
             pad(&format!("{bar} {:.decimals$}", figure(van)), COLUMN_WIDTH)
@@ -98,6 +105,6 @@ mod tests {
             Interior { name: "long".into(), trials: vec![trial("114", 0, 3), trial("115", 0, 4)] },
             Interior { name: "short".into(), trials: vec![trial("114", 0, 9), trial("115", 2, 5)] },
         ];
-        insta::assert_snapshot!(table(&vans));
+        insta::assert_snapshot!(table(&vans, By::Place));
     }
 }

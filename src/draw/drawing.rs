@@ -1,5 +1,6 @@
 //! What is worked out once for a plan, so that each frame only has to paint.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use itertools::Itertools;
@@ -9,7 +10,7 @@ use super::words::{self, Vessel};
 use crate::check::{Layout, Unsteady, unsteady};
 use crate::geometry::{Cuboid, X, Y, Z};
 use crate::language::say;
-use crate::model::{Bay, Parcel, Plan, StepRef};
+use crate::model::{Bay, By, Grouping, Parcel, Place, Plan, StepRef, Van, ZoneBox};
 
 /// A plan with its views.
 #[derive(Clone, Debug)]
@@ -17,6 +18,9 @@ pub struct Drawing {
     plan: Arc<Plan>,
     loads: Vec<DrawnLoad>,
     has_stops: bool,
+    grouping: Grouping,
+    /// The parcels that are not in their exact places, but somewhere in these zones.
+    stated_zones: BTreeMap<StepRef, ZoneBox>,
     labels_differ_early: bool,
 }
 
@@ -34,8 +38,22 @@ pub enum Angle {
     Above,
     /// A bay, as someone who stands before it sees it.
     Aisle,
-    /// A van with racks as a table of its shelves, which hide each other from every side.
+    /// A van as a table of its zones, since shelves hide each other from every side.
     Chart,
+    /// By zone: the zones of this level from above. The floor is level 0.
+    Zones(usize),
+}
+
+/// The kinds of view that people choose among, by name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sight {
+    /// As the loader sees it who stands before it.
+    Front,
+    /// One shelf from above.
+    Shelf,
+    /// One layer or level from above.
+    Layer,
+    Whole,
 }
 
 /// A part of one load.
@@ -62,7 +80,24 @@ impl Drawing {
         let loads = (0..plan.loads.len()).map(|load| DrawnLoad::new(&plan, load)).collect();
         let round = plan.goods().chain(plan.pickups.iter().map(|it| &it.parcel));
         let has_stops = !round.map(|parcel| parcel.stop).all_equal();
-        Self { labels_differ_early: labels_differ_early(&plan), plan, loads, has_stops }
+        let (grouping, stated_zones) = (Grouping::of(plan.goods()), BTreeMap::new());
+        let labels_differ_early = labels_differ_early(&plan);
+        Self { plan, loads, has_stops, grouping, stated_zones, labels_differ_early }
+    }
+
+    pub fn with_stated_zones(self, zones: Vec<(StepRef, ZoneBox)>) -> Self {
+        Self { stated_zones: zones.into_iter().collect(), ..self }
+    }
+
+    /// Where this step's parcel is, or is to go.
+    pub fn place(&self, at: StepRef) -> Place {
+        self.stated_zones
+            .get(&at)
+            .map_or_else(|| self.plan.place_at(at), |zone| Place::Within(*zone))
+    }
+
+    pub fn grouping(&self) -> Grouping {
+        self.grouping
     }
 
     pub fn plan(&self) -> &Plan {
@@ -87,9 +122,28 @@ impl Drawing {
         self.loads[at.load].view_of[at.step]
     }
 
-    /// The index in [`Self::views`] of this step's layer.
-    pub fn layer_of(&self, at: StepRef) -> Option<usize> {
-        self.views(at.load).iter().position(|view| view.is_layer && view.steps.contains(&at.step))
+    /// The indices in [`Self::views`] of those of one kind, starting with the one that has this step.
+    pub fn views_in_sight(&self, load: usize, sight: Sight, step: Option<usize>) -> Vec<usize> {
+        let views = self.views(load);
+        let step = step.map(|step| self.layout(load).tote(step).unwrap_or(step));
+        let mut found =
+            (0..views.len()).filter(|&index| self.sight_of(load, index) == sight).collect_vec();
+        let own = found
+            .iter()
+            .position(|&index| step.is_some_and(|step| views[index].steps.contains(&step)));
+        found.rotate_left(own.unwrap_or(0));
+        found
+    }
+
+    /// The kind of the view with this index.
+    pub fn sight_of(&self, load: usize, index: usize) -> Sight {
+        let view = &self.views(load)[index];
+        match view.angle {
+            _ if index == 0 => Sight::Whole,
+            _ if view.is_layer => Sight::Layer,
+            Angle::Above | Angle::Zones(_) => Sight::Shelf,
+            _ => Sight::Front,
+        }
     }
 
     /// Whether there are several stops. If not, parcels go by their labels.
@@ -118,7 +172,9 @@ impl Drawing {
 
     /// The step of the tote that this step's parcel goes into.
     pub fn tote_of(&self, at: StepRef) -> Option<StepRef> {
-        Some(StepRef { step: self.layout(at.load).tote(at.step)?, ..at })
+        let step =
+            self.layout(at.load).tote(at.step).filter(|_| !self.stated_zones.contains_key(&at))?;
+        Some(StepRef { step, ..at })
     }
 
     /// What travels at this step's place: all that a tote holds or will hold, or else the parcel.
@@ -133,7 +189,7 @@ impl Drawing {
     /// The shortest name of its place: its tote, or else its zone.
     pub fn code_of(&self, at: StepRef) -> String {
         self.tote_of(at)
-            .map_or_else(|| self.plan.zone_at(at).to_string(), |tote| self.mark_of(tote))
+            .map_or_else(|| self.place(at).zone().to_string(), |tote| self.mark_of(tote))
     }
 
     /// A label in at most `columns`, as the end that best tells it from the others.
@@ -183,13 +239,20 @@ impl DrawnLoad {
         let whole = View {
             title: capitalised(&title),
             short_title: capitalised(Vessel::of(plan, load).noun()),
-            angle: if van.racks.is_empty() { Angle::Above } else { Angle::Chart },
+            angle: if van.racks.is_empty() && plan.by() == By::Place {
+                Angle::Above
+            } else {
+                Angle::Chart
+            },
             load,
             bay: None,
             is_layer: false,
             region: van.extent(),
             steps: rising,
         };
+        if plan.by() == By::Zone {
+            return Self::by_zone(van, layout, whole);
+        }
         let mut views = vec![whole.clone()];
         for bay in van.bays().map(Some).chain([None]) {
             let steps = whole.steps.iter().copied().filter(|&step| layout.bay(step) == bay);
@@ -214,7 +277,7 @@ impl DrawnLoad {
             }
             let layers = area.layers(&name, &layer_of);
             // Without racks, the open floor is the whole van over again.
-            if layers.len() > 1 && !van.racks.is_empty() {
+            if !layers.is_empty() && !van.racks.is_empty() {
                 views.push(area);
             }
             views.extend(layers);
@@ -228,6 +291,48 @@ impl DrawnLoad {
         }
         let unsteady = unsteady(van, &plan.parcels, &plan.loads[load], &layout);
         Self { layout, unsteady, views, view_of }
+    }
+
+    /// The map, then each level from above, and then each shelf.
+    fn by_zone(van: &Van, layout: Layout, map: View) -> Self {
+        let level_of = |step: usize| layout.bay(step).map_or(0, |bay| bay.level);
+        let steps_where = |holds: &dyn Fn(usize) -> bool| {
+            map.steps.iter().copied().filter(|&step| holds(step)).collect()
+        };
+        let level = |level: usize| {
+            let name = match level {
+                0 => capitalised(say!("area-floor")),
+                _ => say!("view-level", number = level),
+            };
+            View {
+                title: say!("view-from-above", area = &name),
+                short_title: name,
+                angle: Angle::Zones(level),
+                is_layer: true,
+                steps: steps_where(&|step| level_of(step) == level),
+                ..map
+            }
+        };
+        let shelf = |bay: Bay| {
+            let name = capitalised(&words::area_name(van, Some(&bay)));
+            View {
+                title: say!("view-from-above", area = &name),
+                short_title: name,
+                angle: Angle::Zones(bay.level),
+                bay: Some(bay),
+                region: bay.space,
+                steps: steps_where(&|step| layout.bay(step) == Some(bay)),
+                ..map
+            }
+        };
+        let levels = 0..=van.bays().map(|bay| bay.level).max().unwrap_or(0);
+        let views = [map.clone()]
+            .into_iter()
+            .chain(levels.map(level))
+            .chain(van.bays().map(shelf))
+            .collect();
+        let count = map.steps.len();
+        Self { layout, unsteady: vec![Unsteady::default(); count], views, view_of: vec![0; count] }
     }
 }
 

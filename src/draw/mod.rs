@@ -20,5 +20,5 @@ pub mod view;
 pub mod words;
 pub mod zone_words;
 
-pub use drawing::{Angle, Drawing, View};
+pub use drawing::{Angle, Drawing, Sight, View};
 pub use spot::{BY_EYE, Spot};

@@ -6,17 +6,7 @@ use itertools::Itertools;
 
 use super::Drawing;
 use crate::check::readiness;
-use crate::model::{Load, Parcel, Plan, Reason, Step, StepRef, Stop, Zone};
-
-/// What loading has made of a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Presence {
-    AsPlanned,
-    /// The loader chose this zone instead.
-    Elsewhere(Zone),
-    /// It may be in its place all the same.
-    Unticked,
-}
+use crate::model::{By, Load, Parcel, Place, Plan, Reason, Step, StepRef, Stop};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Call {
@@ -35,10 +25,9 @@ pub struct Take {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Source {
-    /// Its step's place, and the later stops' parcels to move first.
+    /// Its step's place, and the parcels to move first.
     Place(StepRef, Vec<StepRef>),
-    /// Somewhere in the zone that the loader chose.
-    Zone(StepRef, Zone),
+    /// It may be in its place all the same.
     Unticked(StepRef),
     LeftBehind(Reason),
     /// It goes in. The number is an index in the plan's `pickups`.
@@ -48,38 +37,28 @@ pub enum Source {
 impl Source {
     pub fn step(&self) -> Option<StepRef> {
         match *self {
-            Self::Place(at, _) | Self::Zone(at, _) | Self::Unticked(at) => Some(at),
+            Self::Place(at, _) | Self::Unticked(at) => Some(at),
             Self::LeftBehind(_) | Self::Collection(_) => None,
         }
     }
 }
 
 /// Every stop in order, with all its parcels, aboard or not.
-pub fn calls(drawing: &Drawing, presence: impl Fn(StepRef) -> Presence) -> Vec<Call> {
+pub fn calls(drawing: &Drawing, is_aboard: impl Fn(StepRef) -> bool) -> Vec<Call> {
     let plan = drawing.plan();
-    let in_the_way = |at: StepRef, stop: Stop| {
-        let beside = |step| StepRef { step, ..at };
-        let is_later = |step| {
-            is_there_after(drawing, beside(step), stop)
-                && presence(beside(step)) != Presence::Unticked
-        };
-        let steps = readiness::in_the_way(drawing.layout(at.load), at.step, is_later);
-        steps.into_iter().map(beside).collect()
+    let later_stops_before = |at: StepRef, stop: Stop| {
+        in_the_way(drawing, at, |other| is_there_after(drawing, other, stop) && is_aboard(other))
     };
     let take = |parcel: &Parcel, tote, source| Take { parcel: parcel.clone(), tote, source };
     let goods =
         plan.steps().flat_map(|(at, _)| plan.parcel_at(at).goods().iter().map(move |it| (at, it)));
     let loaded = goods.map(|(at, parcel)| {
         let tote = drawing.tote_of(at).or(plan.parcel_at(at).is_tote().then_some(at));
-        match presence(at) {
-            Presence::AsPlanned => {
-                take(parcel, tote, Source::Place(at, in_the_way(tote.unwrap_or(at), parcel.stop)))
-            }
-            Presence::Elsewhere(zone) => {
-                take(parcel, tote.filter(|&tote| tote == at), Source::Zone(at, zone))
-            }
-            Presence::Unticked => take(parcel, tote, Source::Unticked(at)),
-        }
+        let source = match is_aboard(at) {
+            true => Source::Place(at, later_stops_before(at, parcel.stop)),
+            false => Source::Unticked(at),
+        };
+        take(parcel, tote, source)
     });
     let left = plan.left_behind.iter();
     let left =
@@ -90,15 +69,36 @@ pub fn calls(drawing: &Drawing, presence: impl Fn(StepRef) -> Presence) -> Vec<C
         .enumerate()
         .map(|(at, it)| take(&it.parcel, None, Source::Collection(at)));
     let takes = loaded.chain(left).chain(collected);
-    let by_stop = takes
-        .sorted_by_key(|it| (it.parcel.stop, Reverse(it.source.step())))
-        .chunk_by(|it| it.parcel.stop);
-    by_stop.into_iter().map(|(stop, takes)| Call { stop, takes: takes.collect() }).collect()
+    // A round by zone that has no order of stops is listed by address, or else by id.
+    let is_listed = plan.by() == By::Zone && !drawing.has_stops();
+    let door = |Take { parcel, .. }: &Take| match drawing.grouping() {
+        _ if !is_listed => (parcel.stop, String::new(), String::new()),
+        _ if parcel.address.is_empty() => (parcel.stop, String::new(), parcel.label().to_owned()),
+        _ => (parcel.stop, parcel.street(), parcel.address.clone()),
+    };
+    let in_order = takes.sorted_by_cached_key(|take| (door(take), Reverse(take.source.step())));
+    let by_door = in_order.chunk_by(door);
+    by_door.into_iter().map(|((stop, ..), takes)| Call { stop, takes: takes.collect() }).collect()
 }
 
-/// Whether this step is a box or a tote that is still in the van when it leaves the stop.
+/// Which of the steps that `are_there` must be moved to get at this one, in that order.
+pub fn in_the_way(
+    drawing: &Drawing,
+    at: StepRef,
+    are_there: impl Fn(StepRef) -> bool,
+) -> Vec<StepRef> {
+    let Place::Exact(..) = drawing.place(at) else { return Vec::new() };
+    let (wanted, beside) = (drawing.tote_of(at).unwrap_or(at), |step| StepRef { step, ..at });
+    let is_box_there = |step| drawing.tote_of(beside(step)).is_none() && are_there(beside(step));
+    readiness::in_the_way(drawing.layout(at.load), wanted.step, is_box_there)
+        .into_iter()
+        .map(beside)
+        .collect()
+}
+
+/// Whether anything at this step is still in the van when it leaves the stop.
 fn is_there_after(drawing: &Drawing, at: StepRef, stop: Stop) -> bool {
-    drawing.tote_of(at).is_none() && drawing.goods_at(at).iter().any(|parcel| parcel.stop > stop)
+    drawing.goods_at(at).iter().any(|parcel| parcel.stop > stop)
 }
 
 /// The van as it is when a collection goes in, which is the last step. `None` if it has no place.

@@ -1,83 +1,93 @@
-//! A van with racks, shelf by shelf: which stops lie where, and how full it is.
+//! A van's map, shelf by shelf and zone by zone: which stops lie where, and how full it is.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::{Drawing, text, words};
-use crate::geometry::{Cuboid, Y, Z};
+use super::{Drawing, text, words, zone_words};
 use crate::language::say;
-use crate::model::{Bay, Side, StepRef, Third, Van, Zone};
+use crate::model::{Ground, StepRef, ZoneBox, Zoning};
 
-pub const THIRDS: [Third; 3] = [Third::Front, Third::Middle, Third::Back];
-
-/// All that has one number in its zone codes: a level of one side's racks, or open floor.
+/// A row of the map: a level of one side's racks, or a strip of the floor.
 pub struct Shelf {
     pub name: String,
-    pub number: usize,
-    /// Open floor has none.
-    pub side: Option<Side>,
-    /// Its steps in each of the [`THIRDS`], and `None` for one that it does not reach.
-    pub thirds: [Option<Vec<StepRef>>; 3],
-    /// A bay's volume, or the area of all open floor.
-    room: i64,
+    /// `left`, `right` or `floor`, for a map that has no room for names.
+    pub side: &'static str,
+    /// From the cab to the rear, with `None` for a third that it does not reach.
+    pub thirds: [Option<Holding>; 3],
+}
+
+/// A zone and what is planned for it.
+pub struct Holding {
+    pub zone_box: ZoneBox,
+    pub load: usize,
+    pub steps: Vec<StepRef>,
 }
 
 /// The left shelves from the top down, then the right ones, those at the front, and the floor.
 pub fn of(drawing: &Drawing, load: usize) -> Vec<Shelf> {
     let van = drawing.plan().van_of(load);
-    let levels = van.bays().into_group_map_by(|bay| (bay.side, std::cmp::Reverse(bay.level)));
-    let levels = levels.into_iter().sorted_by_key(|&(key, _)| key);
-    let mut shelves = levels.map(|(_, bays)| Shelf::of_bays(van, &bays)).collect_vec();
-    shelves.push(Shelf::of_floor(van, words::area_name(van, None), Zone::open_floor_number(van)));
-    let mut by_a_door = Shelf::of_floor(van, say!("area-side-door").into(), 0);
-    by_a_door.thirds = Default::default();
-    shelves.push(by_a_door);
-    for (step, found) in drawing.plan().loads[load].steps.iter().enumerate() {
-        let zone = Zone::of(van, &found.place);
-        if let Some(shelf) = shelves.iter_mut().find(|shelf| shelf.number == zone.number) {
-            shelf.thirds[zone.third as usize].get_or_insert_default().push(StepRef { load, step });
+    let rank = |holding: &Holding| match holding.zone_box.ground {
+        Ground::Bay(bay) => (Some(Reverse(bay.side)), bay.level, None),
+        Ground::Lane(lane) => (None, 2, Some(Reverse(lane))),
+        Ground::Aisle => (None, 1, None),
+        Ground::Doorway => (None, 0, None),
+    };
+    let mut shelves = Vec::<Shelf>::new();
+    for holding in
+        holdings(drawing, load).into_iter().sorted_by_key(|holding| Reverse(rank(holding)))
+    {
+        let name = zone_words::ground(van, holding.zone_box.ground);
+        let side = holding.zone_box.bay().map_or(say!("area-floor"), |bay| words::side(bay.side));
+        let third = holding.zone_box.zone.third as usize;
+        match shelves.last_mut().filter(|last| last.name == name && last.thirds[third].is_none()) {
+            Some(shelf) => shelf.thirds[third] = Some(holding),
+            None => {
+                let mut thirds: [_; 3] = Default::default();
+                thirds[third] = Some(holding);
+                shelves.push(Shelf { name, side, thirds });
+            }
         }
     }
-    shelves.retain(|shelf| shelf.thirds.iter().any(Option::is_some));
     shelves
 }
 
-impl Shelf {
-    fn of_bays(van: &Van, bays: &[Bay]) -> Self {
-        let third_at = |y| Third::of(van, &Cuboid::at([0, y, 0], [1; 3]));
-        let reaches = |bay: &Bay, third| {
-            (third_at(bay.space.lo[Y])..=third_at(bay.space.hi[Y] - 1)).contains(&third)
-        };
-        Self {
-            name: words::bay_name(van, &bays[0]),
-            number: bays[0].number(),
-            side: Some(bays[0].side),
-            thirds: THIRDS.map(|third| bays.iter().any(|bay| reaches(bay, third)).then(Vec::new)),
-            room: bays.iter().map(|bay| bay.space.volume()).sum(),
+/// Every zone, in the order in which the driver empties them by zone.
+pub fn holdings(drawing: &Drawing, load: usize) -> Vec<Holding> {
+    let (plan, van) = (drawing.plan(), drawing.plan().van_of(load));
+    let is_undivided =
+        |zone_box: &ZoneBox| matches!(zone_box.ground, Ground::Bay(_) | Ground::Aisle);
+    let boxes = match &plan.zoning {
+        Some(zoning) => zoning.boxes.clone(),
+        None => Zoning::of(van).boxes.into_iter().filter(is_undivided).collect(),
+    };
+    let empty = |zone_box| Holding { zone_box, load, steps: Vec::new() };
+    let mut holdings = boxes.into_iter().map(empty).collect_vec();
+    for at in (0..plan.loads[load].steps.len()).map(|step| StepRef { load, step }) {
+        let zone = drawing.place(at).zone();
+        match holdings.iter_mut().find(|holding| holding.zone_box.zone == zone) {
+            Some(holding) => holding.steps.push(at),
+            None => holdings
+                .push(Holding { steps: vec![at], ..empty(ZoneBox::of_exact_places(van, zone)) }),
         }
     }
+    holdings
+}
 
-    fn of_floor(van: &Van, name: String, number: usize) -> Self {
-        let racks: i64 = van.rack_spaces().map(|rack| rack.shared_area(&van.space())).sum();
-        let thirds = THIRDS.map(|_| Some(Vec::new()));
-        Self { name, number, side: None, thirds, room: van.space().base_area() - racks }
-    }
-
-    pub fn steps(&self) -> impl Iterator<Item = StepRef> {
-        self.thirds.iter().flatten().flatten().copied()
-    }
-
-    /// The share of it that the steps take up which `count`: of a bay's volume, or of the floor.
+impl Holding {
+    /// How full it is with the steps that `count`, from 0 to 1. By zone, full is up to the brim.
     pub fn fill(&self, drawing: &Drawing, counts: impl Fn(usize) -> bool) -> f64 {
-        let places =
-            self.steps().filter(|at| counts(at.step)).map(|at| drawing.plan().step(at).place);
-        let places = places.unique();
-        let taken: i64 = match self.side {
-            Some(_) => places.map(|place| place.volume()).sum(),
-            None => places.filter(|place| place.lo[Z] == 0).map(|place| place.base_area()).sum(),
+        let plan = drawing.plan();
+        let room = match &plan.zoning {
+            Some(zoning) if zoning.full.contains(&(self.load, self.zone_box.zone)) => return 1.0,
+            Some(_) => self.zone_box.room(&plan.van),
+            None => self.zone_box.usable().volume(),
         };
-        taken as f64 / self.room.max(1) as f64
+        let boxes =
+            self.steps.iter().filter(|&&at| counts(at.step) && drawing.tote_of(at).is_none());
+        let taken = boxes.fold(0.0, |sum, &at| sum + plan.volume_of(plan.step(at)));
+        (taken / room.max(1) as f64).min(1.0)
     }
 }
 

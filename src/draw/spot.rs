@@ -34,12 +34,13 @@ impl<'a> Spot<'a> {
         Self { drawing, layout, at, van, vessel, place, bay }
     }
 
-    /// `stop 82`, with the end of its id if that stop has other parcels here: `stop 82 (~4471)`.
+    /// `stop 82 (~4471)`. A parcel does not carry its stop, so the end of its id follows.
     fn name(&self, step: usize) -> String {
         let name = self.drawing.name_of(StepRef { step, ..self.at });
         self.tail(step).map_or(name.clone(), |tail| format!("{name} ({tail})"))
     }
 
+    /// As much of its id as tells it from the others here, unless it goes by its label anyway.
     fn tail(&self, step: usize) -> Option<String> {
         let parcel = |step| self.drawing.plan().parcel_at(StepRef { step, ..self.at });
         let named = parcel(step);
@@ -47,8 +48,8 @@ impl<'a> Spot<'a> {
             .filter(|&other| other != step && self.layout.bay(other) == self.bay)
             .filter(|&other| self.layout.tote(other).is_none())
             .map(parcel)
-            .filter(|other| other.stop == named.stop && !other.is_tote() && !named.is_tote());
-        if !self.drawing.has_stops() || named.is_copy || rivals.clone().next().is_none() {
+            .filter(|other| !other.is_tote());
+        if !self.drawing.has_stops() || named.is_copy || named.is_tote() {
             return None;
         }
         let tail = |id: &str, length: usize| text::cut_start(&text::safe(id), length + 1);
@@ -57,12 +58,11 @@ impl<'a> Spot<'a> {
         Some(tail(&named.id, length.unwrap_or(named.id.len())))
     }
 
-    /// For a table, the parcel that bears most of it: `82`, or `82 ~4471`.
+    /// The parcel that bears most of it, by what is written on that: `~4471`.
     pub fn bearer(&self) -> Option<String> {
         let below = self.layout.below(self.at.step).iter().copied();
-        let step = below.min_by_key(|&it| -self.place.shared_area(self.layout.place(it)))?;
-        let mark = self.drawing.mark_of(StepRef { step, ..self.at });
-        Some([mark].into_iter().chain(self.tail(step)).join(" "))
+        let step = below.min_by_key(|&lower| -self.place.shared_area(self.layout.place(lower)))?;
+        Some(self.tail(step).unwrap_or_else(|| self.drawing.mark_of(StepRef { step, ..self.at })))
     }
 
     /// The position mark at its end nearest the cab, or the left wall on a shelf that runs across.

@@ -30,6 +30,7 @@ pub const ALL: &[Sample] = &[
     sample!("ordinary-day", "An ordinary day of 160 parcels", Some(("panel-van", Goal::Deliver))),
     sample!("peak-day", "A peak day of 300 parcels", Some(("panel-van", Goal::Deliver))),
     sample!("mixed-day", "Boxes, bags and collections", Some(("van-totes", Goal::Deliver))),
+    sample!("address-list", "Only ids, stops and addresses", Some(("panel-van", Goal::Deliver))),
     sample!("depot-day", "Four routes for the supervisor", Some(("panel-van", Goal::Deliver))),
     sample!(
         "appliances",

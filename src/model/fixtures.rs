@@ -50,6 +50,7 @@ pub fn plan(van: Van, steps: &[(Stop, Point, Size)]) -> Plan {
         products: Vec::new(),
         loads: vec![Load::new(steps)],
         left_behind: Vec::new(),
+        zoning: None,
     }
 }
 

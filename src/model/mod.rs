@@ -6,6 +6,7 @@ pub mod body;
 pub mod cartons;
 #[cfg(test)]
 pub mod fixtures;
+mod grouping;
 pub mod layers;
 mod parcel;
 mod pickup;
@@ -16,7 +17,9 @@ mod totes;
 mod van;
 mod vehicle;
 mod zone;
+mod zoning;
 
+pub use grouping::Grouping;
 pub use layers::{Layers, PalletBase, Product};
 pub use parcel::{Likeness, Parcel, Pose, Stop};
 pub use pickup::{Berth, Pickup};
@@ -27,3 +30,4 @@ pub use totes::Totes;
 pub use van::{Axle, Axles, Balance, Door, Lift, Obstacle, Support, SupportRule, Van, Wall};
 pub use vehicle::{Trip, Vehicle, seems_another_vehicle};
 pub use zone::{Third, Zone};
+pub use zoning::{By, Ground, Lane, Place, ZoneBox, Zoning};

@@ -2,8 +2,8 @@ use std::fmt;
 
 use itertools::Itertools;
 
-use super::{Parcel, Pickup, Product, Van, Zone};
-use crate::geometry::{Cuboid, Weight, volume};
+use super::{By, Parcel, Pickup, Place, Product, Van, Zone, Zoning};
+use crate::geometry::{Cuboid, LITRE, Weight, volume};
 
 /// Where each parcel goes and in which order, with all that is needed to check it.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +20,8 @@ pub struct Plan {
     pub products: Vec<Product>,
     pub loads: Vec<Load>,
     pub left_behind: Vec<LeftBehind>,
+    /// Only a plan that is loaded by zone has this. Each of its places is then a zone's whole box.
+    pub zoning: Option<Zoning>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -48,6 +50,7 @@ pub struct Load {
 pub struct Step {
     /// An index in [`Plan::parcels`].
     pub parcel: usize,
+    /// The cuboid that holds it. [`Plan::place_at`] says whether it fills that or lies somewhere in it.
     pub place: Cuboid,
 }
 
@@ -158,13 +161,6 @@ impl Load {
     pub fn weight(&self, parcels: &[Parcel]) -> Weight {
         self.steps.iter().map(|step| parcels[step.parcel].counted_weight()).sum()
     }
-
-    /// The share of the cargo space that it takes up, in percent.
-    pub fn fill(&self, van: &Van) -> f64 {
-        // What goes into a tote has the tote's place.
-        let places = self.steps.iter().map(|step| step.place).unique();
-        100.0 * places.map(|place| place.volume()).sum::<i64>() as f64 / volume(van.cargo) as f64
-    }
 }
 
 impl Plan {
@@ -222,8 +218,49 @@ impl Plan {
         &self.loads[at.load].steps[at.step]
     }
 
+    pub fn by(&self) -> By {
+        if self.zoning.is_some() { By::Zone } else { By::Place }
+    }
+
+    /// What a step's or a collection's cuboid means in this load.
+    pub fn place(&self, load: usize, cuboid: &Cuboid) -> Place {
+        match &self.zoning {
+            Some(zoning) => Place::Within(*zoning.around(cuboid)),
+            None => Place::Exact(Zone::of(self.van_of(load), cuboid), *cuboid),
+        }
+    }
+
+    pub fn place_at(&self, at: StepRef) -> Place {
+        self.place(at.load, &self.step(at).place)
+    }
+
     pub fn zone_at(&self, at: StepRef) -> Zone {
-        Zone::of(self.van_of(at.load), &self.step(at).place)
+        self.place_at(at).zone()
+    }
+
+    /// Whether a parcel that was put in this cuboid is where this step has it. It may have got an
+    /// exact place before its load went on by zone.
+    pub fn has_step_in(&self, at: StepRef, load: usize, cuboid: &Cuboid) -> bool {
+        at.load == load && self.place(load, cuboid) == self.place_at(at)
+    }
+
+    /// The volume that a step's parcel takes up. By zone, that may be an estimate.
+    pub fn volume_of(&self, step: &Step) -> f64 {
+        match self.by() {
+            By::Place => step.place.volume() as f64,
+            By::Zone => self.parcels[step.parcel].estimate().litres * LITRE as f64,
+        }
+    }
+
+    /// The share of its cargo space that a load takes up, in percent.
+    pub fn fill(&self, load: &Load) -> f64 {
+        // What goes into a tote has the tote's place.
+        let boxes = load
+            .steps
+            .iter()
+            .unique_by(|step| (step.place, self.zoning.as_ref().and(Some(step.parcel))));
+        let taken = boxes.fold(0.0, |sum, step| sum + self.volume_of(step));
+        100.0 * taken / volume(self.van_for(load).cargo) as f64
     }
 
     pub fn parcel_at(&self, at: StepRef) -> &Parcel {

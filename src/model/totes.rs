@@ -193,7 +193,7 @@ mod tests {
         assert_eq!(ids, ["T1", "B", "P2", "A"]);
         assert_eq!(open.totes_of(0), [None, Some(0), None, Some(0)]);
         assert_eq!(open.loads[0].weight(&open.parcels), closed.loads[0].weight(&closed.parcels));
-        assert_eq!(open.loads[0].fill(&open.van), closed.loads[0].fill(&closed.van));
+        assert_eq!(open.fill(&open.loads[0]), closed.fill(&closed.loads[0]));
         assert_eq!((open.round(), &*open.closed()), (closed.round(), &closed));
     }
 }

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use super::Van;
-use crate::geometry::{Cuboid, Y};
+use crate::geometry::{Cuboid, Mm, Y};
 
 /// The short code for where a parcel goes, such as `M6`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -19,6 +19,22 @@ pub enum Third {
 }
 
 impl Third {
+    pub const ALL: [Self; 3] = [Self::Front, Self::Middle, Self::Back];
+
+    /// This third of the cargo space.
+    pub fn slice(self, van: &Van) -> Cuboid {
+        let edge = |thirds: Mm| van.cargo[Y] * thirds / 3;
+        van.space().spanning(Y, edge(self as Mm), edge(self as Mm + 1))
+    }
+
+    fn letter(self) -> char {
+        match self {
+            Self::Front => 'F',
+            Self::Middle => 'M',
+            Self::Back => 'B',
+        }
+    }
+
     /// The third of the van that holds the centre of `place`.
     pub fn of(van: &Van, place: &Cuboid) -> Self {
         match 3 * place.twice_centre(Y) / (2 * van.cargo[Y]) {
@@ -39,6 +55,12 @@ impl Zone {
         Self { third: Third::of(van, place), number }
     }
 
+    /// From its code.
+    pub fn parse(code: &str) -> Option<Self> {
+        let third = Third::ALL.into_iter().find(|third| code.starts_with(third.letter()))?;
+        Some(Self { third, number: code[1..].parse().ok()? })
+    }
+
     pub fn open_floor_number(van: &Van) -> usize {
         van.bays().map(|bay| bay.number()).max().unwrap_or(0) + 1
     }
@@ -46,12 +68,7 @@ impl Zone {
 
 impl fmt::Display for Zone {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let letter = match self.third {
-            Third::Front => 'F',
-            Third::Middle => 'M',
-            Third::Back => 'B',
-        };
-        f.pad(&format!("{letter}{}", self.number))
+        f.pad(&format!("{}{}", self.third.letter(), self.number))
     }
 }
 

@@ -22,6 +22,7 @@ mod speed;
 mod tests;
 mod totes;
 pub mod trucks;
+pub mod zones;
 
 pub use budget::{Budget, Effort, Watch};
 pub use exact::export_model;
@@ -29,12 +30,13 @@ pub use fewest::lower_bound;
 pub use rerun::{Rerun, Underway, Unloading, replan};
 
 use crate::check::{self, Fault};
-use crate::model::{Goal, Load, Parcel, Plan, Van};
+use crate::model::{By, Goal, Load, Parcel, Plan, Van};
 use job::Job;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Options {
     pub goal: Goal,
+    pub by: By,
     pub method: Method,
     pub effort: Effort,
     pub seed: u64,
@@ -68,6 +70,9 @@ pub fn plan(
     watch: &Watch,
 ) -> Result<Plan, SolveError> {
     let vans = &kinds(vans.as_ref(), options.goal)?;
+    if options.by == By::Zone {
+        return by_zone(None, vans, round, options, watch).map(|fresh| fresh.plan);
+    }
     let (pickups, parcels) = &pickups_and_parcels(&vans[0], round);
     let budget = Budget::new(options.effort, watch);
     let mut job = Job::new(&vans[0], parcels, options.seed, budget).or_in(&vans[1..]);
@@ -91,6 +96,27 @@ pub fn plan(
         }
     };
     finished(assemble(options.goal, vans, parcels, loads), pickups, watch)
+}
+
+fn by_zone(
+    underway: Option<&Underway>,
+    vans: &[Van],
+    round: &[Parcel],
+    options: &Options,
+    watch: &Watch,
+) -> Result<Rerun, SolveError> {
+    let why_not = match vans {
+        _ if options.goal == Goal::Trucks => "built pallets need exact places",
+        _ if options.method == Method::Classic => "the classic method gives exact places only",
+        [van] => {
+            let (pickups, parcels) = pickups_and_parcels(van, round);
+            let Rerun { plan, unload } =
+                zones::plan(underway, van, &parcels, &pickups, options.goal);
+            return Ok(Rerun { plan: checked(plan, watch)?, unload });
+        }
+        _ => "a plan by zone is for one kind of van",
+    };
+    Err(SolveError::Impossible(why_not.into()))
 }
 
 /// The kinds of load to choose from, each once. There is at least one.
@@ -129,8 +155,9 @@ fn assemble(goal: Goal, vans: &[Van], parcels: &[Parcel], loads: Vec<Load>) -> P
         parcels: parcels.to_vec(),
         pickups: Vec::new(),
         products: Vec::new(),
-        left_behind: reasons::left_behind(largest, parcels, &loads),
+        left_behind: reasons::left_behind(largest, parcels, &loads, By::Place),
         loads,
+        zoning: None,
     }
 }
 

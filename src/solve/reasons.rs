@@ -2,26 +2,31 @@
 
 use super::gaps::Gaps;
 use crate::geometry::{Cuboid, Size, Weight, fits};
-use crate::model::{LeftBehind, Load, Parcel, Reason, Van};
+use crate::model::{By, LeftBehind, Load, Parcel, Reason, Van};
 use crate::pack::{self, Weights};
 
 /// Tells which parcels could not go even into the empty van.
 pub struct Misfits<'a> {
     van: &'a Van,
-    rooms: Vec<Size>,
+    bays: Vec<Size>,
+    open_floor: Vec<Size>,
 }
 
 impl<'a> Misfits<'a> {
     pub fn new(van: &'a Van) -> Self {
         let bays = van.bays().filter(|bay| bay.in_use).map(|bay| bay.usable(van.slack));
-        Self { van, rooms: bays.chain(pack::open_floor(van)).map(|room| room.size()).collect() }
+        let open_floor = pack::open_floor(van).iter().map(Cuboid::size).collect();
+        Self { van, bays: bays.map(|room| room.size()).collect(), open_floor }
+    }
+
+    pub fn fits_the_open_floor(&self, parcel: &Parcel) -> bool {
+        fits_one_of(&self.open_floor, parcel, self.van.turn)
     }
 
     pub fn reason(&self, parcel: &Parcel) -> Option<Reason> {
         let van = self.van;
         let has_room = |parcel: &Parcel, may_turn: bool| {
-            let poses = parcel.poses(may_turn);
-            poses.iter().any(|pose| self.rooms.iter().any(|&room| fits(pose.size, room)))
+            [&self.bays, &self.open_floor].iter().any(|rooms| fits_one_of(rooms, parcel, may_turn))
         };
         if !has_room(parcel, van.turn) {
             Some(if parcel.sides.iter().max() > van.outline().size().iter().max() {
@@ -39,8 +44,12 @@ impl<'a> Misfits<'a> {
     }
 }
 
+fn fits_one_of(rooms: &[Size], parcel: &Parcel, may_turn: bool) -> bool {
+    parcel.poses(may_turn).iter().any(|pose| rooms.iter().any(|&room| fits(pose.size, room)))
+}
+
 /// Every parcel that is in none of the loads.
-pub fn left_behind(van: &Van, parcels: &[Parcel], loads: &[Load]) -> Vec<LeftBehind> {
+pub fn left_behind(van: &Van, parcels: &[Parcel], loads: &[Load], by: By) -> Vec<LeftBehind> {
     let mut is_loaded = vec![false; parcels.len()];
     loads.iter().flat_map(|load| &load.steps).for_each(|step| is_loaded[step.parcel] = true);
     let misfits = Misfits::new(van);
@@ -48,7 +57,7 @@ pub fn left_behind(van: &Van, parcels: &[Parcel], loads: &[Load]) -> Vec<LeftBeh
     let steps = if let [only] = loads { &only.steps[..] } else { &[] };
     let group = steps.first().map(|step| &parcels[step.parcel].group);
     let weights = Weights::of(parcels, steps);
-    let mut gaps = Gaps::new(van, parcels, steps);
+    let mut gaps = (by == By::Place).then(|| Gaps::new(van, parcels, steps));
     let mut reason = |index: usize| {
         let parcel = &parcels[index];
         if group.is_some_and(|group| *group != parcel.group) {
@@ -58,7 +67,7 @@ pub fn left_behind(van: &Van, parcels: &[Parcel], loads: &[Load]) -> Vec<LeftBeh
         } else if overloads_the_van(van, weights, parcel.counted_weight()) {
             Reason::AxlesOrBalance
         } else {
-            gaps.limit_against(index).unwrap_or(Reason::NoRoom)
+            gaps.as_mut().and_then(|gaps| gaps.limit_against(index)).unwrap_or(Reason::NoRoom)
         }
     };
     (parcels.iter().enumerate())

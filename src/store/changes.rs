@@ -12,7 +12,7 @@ use super::loading::differing_ids;
 use super::{Loading, LoadingId, Refusal, Result, Store, StoreError, VehicleKey, steps_by_id};
 use crate::files;
 use crate::files::table::Choices;
-use crate::model::{Plan, Vehicle};
+use crate::model::{By, Plan, Vehicle};
 
 /// Where a new loading's parcels came from, and what they go in.
 #[derive(Clone, Debug, Default)]
@@ -110,6 +110,17 @@ impl Store {
         Ok(())
     }
 
+    /// Records where parcels did not fit, with the plan as it is.
+    pub fn note_refusals(&self, loading: &mut Loading, refused: &[Refusal]) -> Result<()> {
+        self.advance(loading, |seen| {
+            let query = "UPDATE plans SET refused = ? WHERE revision = ?";
+            Ok(self
+                .connection
+                .execute(query, params![as_json(refused), seen.revision])
+                .map(drop)?)
+        })
+    }
+
     /// Takes the last change back. `plan` is [`Store::plan_before`], or that made anew round what
     /// is aboard. Of all that is in the van, just `unload` comes out.
     pub fn undo_change(&self, loading: &mut Loading, plan: &Plan, unload: &[String]) -> Result<()> {
@@ -156,7 +167,9 @@ impl Store {
             Some(other) => (other.clone(), seen.next_vehicle_key()),
             None => (seen.vehicle.clone(), seen.vehicle_key),
         };
-        let (what, refused) = (Some(&*change.what), &change.refused);
+        // Choosing how to load, before any work, does not begin the load.
+        let is_a_choice = !seen.is_begun() && seen.plan.by() != change.plan.by();
+        let (what, refused) = ((!is_a_choice).then_some(&*change.what), &change.refused);
         let edition = Edition { change: what, moved_with, by_hand, refused, vehicle, vehicle_key };
         self.add_plan(seen.id, &change.plan, &edition)?;
         self.settle_ticks(seen, &change.plan, &change.unload)
@@ -171,19 +184,25 @@ impl Store {
         for parcel in unload {
             self.connection.execute(query, params![seen.id.0, parcel])?;
         }
+        // By zone, a tote that was filled here is no step any more, but need not come out.
+        let totes =
+            seen.plan.parcels.iter().filter(|tote| tote.is_tote_to_fill() && plan.by() == By::Zone);
+        for tote in totes {
+            let query = "DELETE FROM ticks WHERE loading = ? AND parcel = ? AND unload IS NULL";
+            self.connection.execute(query, params![seen.id.0, tote.id])?;
+        }
         let query = "SELECT vehicle FROM plans WHERE loading = ? ORDER BY revision DESC LIMIT 1";
         let vehicle = VehicleKey(self.connection.query_row(query, [seen.id.0], |row| row.get(0))?);
         let steps = steps_by_id(plan);
         let all_in_place = self.ticks(seen.id, "unload IS NULL")?.iter().all(|tick| {
             let step = steps.get(tick.parcel.as_str()).filter(|_| tick.vehicle == vehicle);
-            step.is_some_and(|&at| at.load == tick.load && plan.step(at).place == tick.place)
+            step.is_some_and(|&at| tick.agrees_with(plan, at))
         });
         if all_in_place { Ok(()) } else { Err(StoreError::Overtaken) }
     }
 
     pub(super) fn add_plan(&self, id: LoadingId, plan: &Plan, edition: &Edition) -> Result<()> {
         let Edition { change, moved_with, by_hand, refused, vehicle, vehicle_key } = edition;
-        let refused: Vec<_> = refused.iter().map(|(id, place)| (id, place.lo, place.hi)).collect();
         self.connection.execute(
             "INSERT INTO plans (loading, van, change, moved_with, by_hand, refused,
                 fleet_number, dock, driver, vehicle, steps, plan)
@@ -194,7 +213,7 @@ impl Store {
                 change,
                 moved_with.map(|other| other.0),
                 json!(by_hand).to_string(),
-                json!(refused).to_string(),
+                as_json(refused),
                 vehicle.number,
                 vehicle.dock,
                 vehicle.driver,
@@ -227,6 +246,11 @@ impl Store {
         self.connection.execute("DELETE FROM plans WHERE revision = ?", [revision])?;
         Ok(new)
     }
+}
+
+fn as_json(refused: &[Refusal]) -> String {
+    json!(refused.iter().map(|(id, place)| (id, place.lo, place.hi)).collect::<Vec<_>>())
+        .to_string()
 }
 
 /// Recognises a plan that scans have since rearranged. It is stored, so it is FNV-1a for good.

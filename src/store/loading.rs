@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::Time;
 use crate::files::table::Choices;
 use crate::geometry::Cuboid;
-use crate::model::{Parcel, Plan, StepRef, Trip, Vehicle};
+use crate::model::{By, Parcel, Plan, StepRef, Trip, Vehicle, Zone, ZoneBox};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct LoadingId(pub(super) i64);
@@ -76,8 +76,16 @@ pub struct Tick {
     pub load: usize,
     pub place: Cuboid,
     pub zone: String,
-    /// The loader chose the zone, so the place is only a guess and may lie in another.
+    /// The loader chose the zone, so the place is only a guess and may lie in another. Only an
+    /// earlier release ticked so: such a load now goes on by zone.
     pub is_elsewhere: bool,
+}
+
+impl Tick {
+    /// Whether it is where the plan has this step.
+    pub fn agrees_with(&self, plan: &Plan, at: StepRef) -> bool {
+        self.is_elsewhere && plan.by() == By::Zone || plan.has_step_in(at, self.load, &self.place)
+    }
 }
 
 /// A parcel that waits in a pile.
@@ -111,6 +119,21 @@ impl Loading {
     pub fn aboard(&self) -> Vec<StepRef> {
         let steps = steps_by_id(&self.plan);
         self.ticks.iter().filter_map(|tick| steps.get(tick.parcel.as_str()).copied()).collect()
+    }
+
+    /// The steps with an exact place whose parcels [went elsewhere](Tick::is_elsewhere).
+    pub fn stated_zones(&self) -> Vec<(StepRef, ZoneBox)> {
+        let mut stated = self.ticks.iter().filter(|tick| tick.is_elsewhere).peekable();
+        if self.plan.by() == By::Zone || stated.peek().is_none() {
+            return Vec::new();
+        }
+        let steps = steps_by_id(&self.plan);
+        let zone_of = |tick: &Tick| {
+            let zone_box =
+                ZoneBox::of_exact_places(self.plan.van_of(tick.load), Zone::parse(&tick.zone)?);
+            Some((*steps.get(&*tick.parcel)?, zone_box))
+        };
+        stated.filter_map(zone_of).collect()
     }
 
     pub fn step_count(&self) -> usize {

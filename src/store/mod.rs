@@ -8,6 +8,7 @@ mod changes;
 mod claim;
 mod days;
 mod docks;
+mod driving;
 mod file;
 mod handouts;
 mod labels;
@@ -37,6 +38,7 @@ use rusqlite::{Connection, ErrorCode, OptionalExtension, Transaction, Transactio
 
 pub use archive::Archive;
 pub use changes::{Change, Origin};
+pub use driving::Drive;
 pub use handouts::{Custody, Receipt};
 pub use labels::Owner;
 pub use loading::{Aside, Loading, LoadingId, Refusal, Tick, VehicleKey, steps_by_id};

@@ -4,7 +4,7 @@ use rusqlite::{OptionalExtension, params};
 use serde_json::json;
 
 use super::{Aside, Loading, Result, Store, StoreError, now};
-use crate::model::{StepRef, Zone};
+use crate::model::StepRef;
 
 impl Store {
     /// Records that these steps are done. If another terminal was first with one, none is ticked.
@@ -40,14 +40,6 @@ impl Store {
                 self.connection.execute(query, params![id.0, parcel])?;
             }
             Ok(())
-        })
-    }
-
-    /// Records that the loader put a ticked parcel in a zone of their own choice.
-    pub fn note_zone(&self, loading: &mut Loading, parcel: &str, zone: Zone) -> Result<()> {
-        self.advance(loading, |Loading { id, .. }| {
-            let query = "UPDATE ticks SET zone = ?, elsewhere = 1 WHERE loading = ? AND parcel = ?";
-            Ok(self.connection.execute(query, params![zone.to_string(), id.0, parcel]).map(drop)?)
         })
     }
 

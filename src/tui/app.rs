@@ -3,13 +3,15 @@
 use std::time::{Duration, Instant};
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Rect, Size};
+use ratatui::layout::{Position, Rect, Size};
 
+use super::command_menu::CommandMenu;
 use super::held::Held;
-use super::keyboard::{Keyboard, SIGNS};
+use super::keyboard::SIGNS;
 use super::scanner::{Part, Scanner};
 use super::screen::{AnyCommand, AnyScreen};
-use super::widgets::{Menu, Page};
+use super::touch::{Guard, Target};
+use super::widgets::Page;
 use super::{Binding, Context, Key, Message, Next, Tone, chrome, help, keys};
 use crate::language::say;
 
@@ -29,6 +31,8 @@ pub struct App {
     context: Context,
     scanner: Scanner,
     held: Held,
+    guard: Guard,
+    size: Size,
     store_version: Option<i64>,
 }
 
@@ -36,8 +40,8 @@ impl App {
     pub fn new(mut context: Context, size: Size, first: Next) -> Self {
         context.body = chrome::body(size.into());
         let store_version = context.store.version().ok();
-        let (screens, scanner, held) = Default::default();
-        let mut app = Self { screens, context, scanner, held, store_version };
+        let (screens, scanner, held, guard) = Default::default();
+        let mut app = Self { screens, context, scanner, held, guard, size, store_version };
         app.go(first);
         app.tell_of_damage();
         app
@@ -61,6 +65,10 @@ impl App {
         self.held.patience().unwrap_or(if self.is_busy() { BUSY_PAUSE } else { IDLE_PAUSE })
     }
 
+    pub fn takes_taps(&self) -> bool {
+        !self.context.theme.no_touch
+    }
+
     pub fn take_bell(&mut self) -> bool {
         std::mem::take(&mut self.context.bell)
     }
@@ -79,8 +87,11 @@ impl App {
                 self.held.push(letter, at);
                 return has_settled;
             }
+            Input::Key(Key::Tap(column, row), at) => self.tap(Position::new(column, row), at),
             Input::Key(key, at) => self.hear(key, at),
-            Input::Resize(size) => self.context.body = chrome::body(size.into()),
+            Input::Resize(size) => {
+                (self.size, self.context.body) = (size, chrome::body(size.into()))
+            }
             Input::Pause if self.tell_of_the_printer() => {}
             Input::Pause => {
                 let version = self.context.store.version().ok();
@@ -133,7 +144,19 @@ impl App {
         true
     }
 
+    fn tap(&mut self, position: Position, at: Instant) {
+        let draw = || self.view(self.size.into(), &mut Buffer::empty(self.size.into()));
+        let Some(target) = Target::at(position, draw).filter(|_| self.takes_taps()) else { return };
+        (self.context.notice, self.context.is_hurried, self.context.ends_scan) =
+            (None, false, false);
+        match self.guard.lets_through(target, at) {
+            true => self.press(target.key),
+            false => self.context.say(say!("touch-again")),
+        }
+    }
+
     fn hear(&mut self, key: Key, at: Instant) {
+        self.guard.forget();
         let takes_text = self.screens.last().is_some_and(|screen| screen.takes_text());
         let part = self.scanner.hear(key, at);
         self.context.is_hurried = matches!(part, Part::End { is_hurried: true, .. });
@@ -168,7 +191,7 @@ impl App {
             Key::Interrupt => Next::Quit,
             Key::F(1) => Next::open(help::page(screen.keys(), keyboard)),
             Key::Esc | Key::Sign('/') if keys::has_menu(&table) => {
-                Next::open(menu(table, keyboard))
+                Next::open(CommandMenu::new(table, keyboard))
             }
             Key::Esc | Key::Sign('/') => Next::Back,
             _ => return self.send(Message::Key(meant)),
@@ -211,14 +234,4 @@ impl App {
         }
         self.send(Message::Refresh);
     }
-}
-
-fn menu(table: Vec<Binding<AnyCommand>>, keyboard: Keyboard) -> Menu<AnyCommand> {
-    let commands = table.into_iter().filter_map(|binding| {
-        Some((
-            format!("{}\t{}", binding.label, binding.names(keyboard).join(" ")),
-            binding.command?,
-        ))
-    });
-    Menu::new(say!("menu"), commands)
 }

@@ -7,6 +7,7 @@ use ratatui::widgets::Widget;
 
 use super::keyboard::Keyboard;
 use super::screen::AnyScreen;
+use super::touch::Target;
 use super::widgets::{banner, clauses, wrap};
 use super::{Binding, Context, Key, Theme, Tone, keys};
 use crate::draw::text;
@@ -39,8 +40,7 @@ pub fn view(screen: &dyn AnyScreen, context: &Context, area: Rect, buffer: &mut 
         let ceded = if is_small(body) { height.saturating_sub(1) } else { 0 };
         screen.view(Rect { height: body.height - ceded, ..body }, buffer, theme);
         let table = keys::completed(screen.keys());
-        hints(&table, context.keyboard(&table), area.width.into(), theme)
-            .render(row(body.bottom()), buffer);
+        hints(&table, context.keyboard(&table), row(body.bottom()), buffer, theme);
     }
     if let Some((tone, lines)) = notice {
         banner(&lines, theme.filled(tone), place, buffer);
@@ -86,6 +86,8 @@ struct Hint {
     word: &'static str,
     /// When room is short, the highest goes first.
     rank: u8,
+    /// What a tap on it stands for, and whether that takes two.
+    tap: Option<(Key, bool)>,
 }
 
 impl Hint {
@@ -99,9 +101,11 @@ impl Hint {
 fn hints<Command>(
     table: &[Binding<Command>],
     keyboard: Keyboard,
-    width: usize,
+    row: Rect,
+    buffer: &mut Buffer,
     theme: &Theme,
-) -> Line<'static> {
+) {
+    let width = usize::from(row.width);
     let hint = |binding: &Binding<Command>| {
         let rank = match binding.key {
             Some(Key::Esc) => 0,
@@ -109,7 +113,8 @@ fn hints<Command>(
             _ => 2,
         };
         let names = Some(binding.names(keyboard)).filter(|names| !names.is_empty())?;
-        Some(Hint { names, word: binding.hint?, rank })
+        let tap = binding.key.or(binding.sign.map(Key::Sign)).map(|key| (key, binding.is_guarded));
+        Some(Hint { names, word: binding.hint.filter(|_| binding.applies)?, rank, tap })
     };
     let mut shown: Vec<Hint> = table.iter().filter_map(hint).collect();
     let needed = |shown: &[Hint]| -> usize {
@@ -131,5 +136,17 @@ fn hints<Command>(
     } else if needed(&shown) > width + 1 {
         spans[0].1.remove(0);
     }
-    spans.into_iter().map(|(tone, text)| theme.span(tone, text)).collect()
+    let mut x = row.x;
+    for (hint, its_spans) in shown.iter().zip(spans.chunks(2)) {
+        let width = its_spans.iter().map(|(_, text)| text::width(text) as u16).sum();
+        if let Some((key, is_guarded)) = hint.tap {
+            Target { area: Rect { x, width, ..row }, key, is_guarded }.offer();
+        }
+        x += width;
+    }
+    spans
+        .into_iter()
+        .map(|(tone, text)| theme.span(tone, text))
+        .collect::<Line>()
+        .render(row, buffer);
 }

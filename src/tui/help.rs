@@ -37,14 +37,14 @@ pub fn page<Command>(table: Vec<Binding<Command>>, keyboard: Keyboard) -> Page {
     })
 }
 
-/// The keys of this keyboard, and then the way through the menu to each command that has none.
+/// The keys of this keyboard, and then the menu's key for each command that has none.
 fn named<Command>(table: &[Binding<Command>], keyboard: Keyboard) -> Vec<Row> {
     let names = |binding: &Binding<Command>| binding.names(keyboard).join(" ");
     let escape = table.iter().find(|it| it.key == Some(Key::Esc) && it.command.is_none());
     let menu = escape.and_then(|it| it.names(keyboard).pop());
-    let numbered = (1..).zip(table.iter().filter(|binding| binding.command.is_some()));
-    let only_in_menu = (numbered.filter(|(_, binding)| names(binding).is_empty()))
-        .filter_map(|(number, binding)| Some((format!("{} {number}", menu.as_ref()?), binding)));
+    let commands =
+        table.iter().filter(|binding| binding.command.is_some() && names(binding).is_empty());
+    let only_in_menu = commands.filter_map(|binding| Some((menu.clone()?, binding)));
     let keyed = table.iter().map(|it| (names(it), it)).filter(|(names, _)| !names.is_empty());
     keyed.chain(only_in_menu).map(|(key, binding)| (key, binding.label.to_string())).collect()
 }

@@ -29,6 +29,10 @@ pub enum Key {
     Interrupt,
     /// Ctrl-L.
     Repaint,
+    /// A tap or click on this column and row, which [`touch`](super::touch) turns into another key.
+    Tap(u16, u16),
+    /// A tap on the line with this index, in the list or menu on screen.
+    Row(usize),
     /// Any other control character. It is no command, but a scanner may frame a label with it.
     Control(char),
 }
@@ -78,19 +82,25 @@ pub struct Binding<Command> {
     /// The keypad's sign that does the same.
     pub sign: Option<char>,
     pub hint: Option<&'static str>,
+    /// The line of the menu under which it is listed, if it is not in the menu's first list.
+    pub group: Option<&'static str>,
+    /// A command that does not apply now is left out of the menu, but keeps its key.
+    pub applies: bool,
+    /// It ticks or unticks, so one tap is not enough.
+    pub is_guarded: bool,
 }
 
 impl<Command> Binding<Command> {
     /// A command in the numbered menu.
     pub fn new(label: impl Into<Cow<'static, str>>, command: Command) -> Self {
-        let (label, command) = (label.into(), Some(command));
-        Self { label, command, key: None, key_name: String::new(), sign: None, hint: None }
+        Self { label: label.into(), command: Some(command), ..Self::explained("", "") }
     }
 
     /// Tells of keys that the screen handles itself, as [`Message::Key`](super::Message::Key).
     pub fn explained(keys: &str, label: &'static str) -> Self {
+        let (command, key, sign, hint, group) = Default::default();
         let (label, key_name) = (label.into(), keys.into());
-        Self { label, command: None, key: None, key_name, sign: None, hint: None }
+        Self { label, command, key, key_name, sign, hint, group, applies: true, is_guarded: false }
     }
 
     /// As [`Self::explained`], for one key.
@@ -150,9 +160,23 @@ impl<Command> Binding<Command> {
         Self { hint: Some(hint), ..self }
     }
 
+    pub fn under(self, group: &'static str) -> Self {
+        Self { group: Some(group), ..self }
+    }
+
+    /// Shows it in the menu and the hint bar only while it `applies`.
+    pub fn only_if(self, applies: bool) -> Self {
+        Self { applies, ..self }
+    }
+
+    pub fn guarded(self) -> Self {
+        Self { is_guarded: true, ..self }
+    }
+
     pub(super) fn map<Other>(self, convert: impl FnOnce(Command) -> Other) -> Binding<Other> {
-        let Self { label, command, key, key_name, sign, hint } = self;
-        Binding { label, command: command.map(convert), key, key_name, sign, hint }
+        let Self { label, command, key, key_name, sign, hint, group, applies, is_guarded } = self;
+        let command = command.map(convert);
+        Binding { label, command, key, key_name, sign, hint, group, applies, is_guarded }
     }
 }
 

@@ -4,19 +4,21 @@
 
 mod app;
 mod chrome;
+mod command_menu;
 mod held;
 mod help;
 mod home;
 mod keyboard;
 mod keys;
-mod languages;
 mod loading;
 mod opening;
 mod scanner;
 mod screen;
+mod settings;
 mod supervisor;
 mod terminal;
 mod theme;
+mod touch;
 #[cfg(test)]
 mod trial;
 mod vans;
@@ -27,7 +29,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use crate::files::printer::Printer;
-use crate::model::Goal;
+use crate::model::{By, Goal};
 use crate::store::Store;
 use keys::{Binding, Key};
 use screen::{Context, Message, Next, Outcome, Screen};
@@ -40,6 +42,7 @@ pub struct Start {
     /// A profile's name or path.
     pub van: Option<String>,
     pub goal: Option<Goal>,
+    pub by: Option<By>,
     pub theme: Theme,
     pub printer: Option<Rc<Printer>>,
 }
@@ -47,9 +50,8 @@ pub struct Start {
 /// Runs the interface until the user leaves it.
 pub fn run(store: Store, start: Start) -> anyhow::Result<()> {
     let mut context = Context::new(store, start.theme);
-    context.printer = start.printer;
-    context.theme.high_contrast |=
-        context.store.setting(home::HIGH_CONTRAST)?.is_some_and(|it| it == "true");
+    (context.printer, context.by) = (start.printer, start.by);
+    settings::recall(&mut context)?;
     let van = start.van.map(|name| vans::choose(&name, &context)).transpose()?;
     let first = start.file.map(|path| opening::first_step(path, van, start.goal)).transpose()?;
     Ok(terminal::run(context, Next::open(home::Home::new(first)))?)

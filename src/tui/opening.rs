@@ -9,6 +9,7 @@ use super::widgets::{Job, Menu};
 use super::{Context, Next, Outcome, loading, supervisor, vans};
 use crate::depot::handout;
 use crate::depot::opening::{self, Saved};
+use crate::depot::way;
 use crate::draw::words;
 use crate::files::route::{self, ReadOptions, Route};
 use crate::files::{self, FileError, samples};
@@ -146,18 +147,20 @@ fn resume_or_plan(mut wish: Wish, route: Route, context: &mut Context) -> Outcom
         if !found.agrees_with(&route.parcels) {
             context.warn(say!("opening-file-changed"));
         }
-        return Ok(match opening::is_in_another_van(&found, &wish.van) {
-            true => loading::open_in(found, origin.vehicle, wish.van),
-            false => loading::open(found),
-        });
+        return match opening::is_in_another_van(&found, &wish.van) {
+            true => Ok(loading::open_in(found, origin.vehicle, wish.van)),
+            false => loading::open_as_asked(found, context),
+        };
     }
+    let for_the_day = way::of_day(&context.store, context.store.usual_day()?)?;
+    let by = way::chosen(context.by.or(for_the_day), &route.parcels, &wish.van, wish.goal);
     let what = say!(
         "opening-planning",
         parcels = words::parcels(route.parcels.len()),
         van = &wish.van.name
     );
     Ok(Next::open(Job::start(what, move |watch| {
-        let options = Options { goal: wish.goal, ..Options::default() };
+        let options = Options { goal: wish.goal, by, ..Options::default() };
         let plan = solve::plan(&wish.van, &route.parcels, &options, watch)?;
         Ok(Command::from(Step::Planned(origin, plan)))
     })))

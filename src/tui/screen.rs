@@ -12,6 +12,7 @@ use ratatui::layout::Rect;
 use super::keyboard::Keyboard;
 use super::{Binding, Key, Theme, Tone, chrome};
 use crate::files::printer::Printer;
+use crate::model::By;
 use crate::store::Store;
 
 pub trait Screen: 'static {
@@ -92,6 +93,8 @@ pub struct Context {
     pub theme: Theme,
     /// This terminal's, for labels.
     pub printer: Option<Rc<Printer>>,
+    /// The way of loading that the command line asked for.
+    pub by: Option<By>,
     /// The area in which the screen is drawn.
     pub body: Rect,
     /// This key ends some text at a scanner's speed.
@@ -108,6 +111,7 @@ impl Context {
             store,
             theme,
             printer: None,
+            by: None,
             body: Rect::ZERO,
             is_hurried: false,
             ends_scan: false,

@@ -15,6 +15,8 @@ pub struct Theme {
     pub no_colour: bool,
     /// Bright on black with nothing dimmed, for daylight and worn screens.
     pub high_contrast: bool,
+    /// Taps and clicks are not asked for, and are ignored.
+    pub no_touch: bool,
     pub(super) keyboard: Keyboard,
 }
 
@@ -58,6 +60,7 @@ impl Theme {
             ascii: is_plain || term == "ansi" || !is_unicode,
             no_colour: is_plain || is_mono || set("NO_COLOR").is_some(),
             high_contrast: false,
+            no_touch: is_plain,
             keyboard: Keyboard::of_terminal(&term),
         }
     }

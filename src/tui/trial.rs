@@ -17,8 +17,13 @@ use crate::draw::text;
 use crate::files::printer::{Port, Printer};
 use crate::store::Store;
 
-const ASCII: Theme =
-    Theme { ascii: true, no_colour: false, high_contrast: false, keyboard: Keyboard::Full };
+const ASCII: Theme = Theme {
+    ascii: true,
+    no_colour: false,
+    high_contrast: false,
+    no_touch: false,
+    keyboard: Keyboard::Full,
+};
 const PERSON: Duration = Duration::from_secs(1);
 const SCANNER: Duration = Duration::from_millis(5);
 
@@ -83,6 +88,49 @@ impl Trial {
     /// Chooses this number in the menu that is open.
     pub fn choose(&mut self, number: usize) -> &mut Self {
         self.type_in(&format!("{number}\n"))
+    }
+
+    /// Chooses the first line with these words in the menu that is open.
+    #[track_caller]
+    pub fn pick(&mut self, label: &str) -> &mut Self {
+        let lines = self.menu_lines();
+        let found = lines.iter().find(|(_, line)| line.contains(label));
+        self.choose(found.unwrap_or_else(|| panic!("{label:?} is not among {lines:?}")).0)
+    }
+
+    /// Gives a command through the menu, whichever group it is in.
+    #[track_caller]
+    pub fn command(&mut self, label: &str) -> &mut Self {
+        let lines = self.press(Key::Esc).menu_lines();
+        let is_group = lines
+            .iter()
+            .find(|(_, line)| line.contains(label))
+            .is_some_and(|(_, line)| line.contains("..."));
+        if is_group { self.pick(label).pick(label) } else { self.pick(label) }
+    }
+
+    /// The number and the text of each line of the menu that is open.
+    pub fn menu_lines(&mut self) -> Vec<(usize, String)> {
+        let (Size { width, height }, theme) = (self.size, self.app.context().theme);
+        self.app.context().theme.ascii = false;
+        let screen = self.resize(400, 70).screen();
+        self.resize(width, height).app.context().theme = theme;
+        let numbered = |line: &str| {
+            let (number, text) = line.trim_start_matches(['>', ' ']).split_once(' ')?;
+            Some((number.parse().ok()?, text.to_owned()))
+        };
+        screen.lines().skip(1).filter_map(numbered).collect()
+    }
+
+    /// Taps where this text first stands.
+    #[track_caller]
+    pub fn tap(&mut self, text: &str) -> &mut Self {
+        let screen = self.shows(text).screen();
+        let found = (0..)
+            .zip(screen.lines())
+            .find_map(|(row, line)| Some((row, &line[..line.find(text)?])));
+        let (row, before) = found.unwrap();
+        self.press(Key::Tap(text::width(before) as u16, row))
     }
 
     /// A label and Enter, at a scanner's pace.

@@ -26,6 +26,7 @@ fn sound() -> Plan {
         products,
         loads,
         left_behind: vec![],
+        zoning: None,
     };
     add(&mut plan, 0, "A", [0, 0, 0], &[(WATER, 3)]);
     add(&mut plan, 0, "B", [0, 0, 750], &[(CRISPS, 2)]);

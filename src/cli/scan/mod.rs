@@ -10,10 +10,13 @@ use std::path::{Path, PathBuf};
 use anyhow::Context;
 use itertools::Itertools;
 
-use super::{Status, output, printer, reading, search, trip};
-use crate::depot::Dock;
+use super::{Status, output, printer, reading, search, trip, way};
+use crate::depot;
+use crate::depot::{Answer, Dock};
 use crate::files;
 use crate::files::printer::Printer;
+use crate::model::By;
+use crate::solve::Watch;
 use crate::store::{Loading, LoadingId, Store};
 use labels::Labeller;
 use replies::{Line, Reply, Speaker};
@@ -27,6 +30,7 @@ It reads one scan a line, and answers each with one line of JSON.
 
 Examples:
   stowplan scan ordinary-day --van van
+  stowplan scan address-list --van van --by zone
   stowplan scan day.xlsx --van van --route 114 --route 115
   stowplan scan route.csv --van van --out loaded.json < scans.txt")]
 pub struct Args {
@@ -41,6 +45,8 @@ pub struct Args {
     /// At the end, write the plan with what is aboard first; with several routes, PLAN-NAME.json
     #[arg(long, value_name = "PLAN.json")]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    way: way::Args,
     #[command(flatten)]
     trip: trip::Args,
     #[command(flatten)]
@@ -59,7 +65,7 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
     let printer = args.printer.start()?;
 
     let mut store = super::store::open()?;
-    let opened = wanted.open(&store, &args).and_then(|loadings| dock_of(loadings, &store));
+    let opened = wanted.open(&store, &args).and_then(|loadings| dock_of(loadings, &store, &args));
     store.take_damage_report().inspect(|report| output::note(report));
     let (mut dock, vans) = opened?;
 
@@ -82,13 +88,32 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
 }
 
 /// With the loadings' ids, in their order.
-fn dock_of(loadings: Vec<Loading>, store: &Store) -> anyhow::Result<(Dock, Vec<LoadingId>)> {
+fn dock_of(
+    loadings: Vec<Loading>,
+    store: &Store,
+    args: &Args,
+) -> anyhow::Result<(Dock, Vec<LoadingId>)> {
     let vans = loadings.iter().map(|loading| loading.id).collect();
-    let mut loadings = loadings.into_iter();
-    let mut dock = Dock::new(loadings.next().context("there is no parcel to load")?);
-    loadings.for_each(|loading| dock.add(loading));
+    let mut loadings = loadings.into_iter().map(|loading| in_the_way_asked(loading, store, args));
+    let mut dock = Dock::new(loadings.next().context("there is no parcel to load")??);
+    loadings.try_for_each(|loading| loading.map(|loading| dock.add(loading)))?;
     dock.restore_ticks(store)?;
     Ok((dock, vans))
+}
+
+/// A load that is under way goes on as it was, unless `--by` says otherwise.
+fn in_the_way_asked(loading: Loading, store: &Store, args: &Args) -> anyhow::Result<Loading> {
+    let (was, route) = (loading.plan.by(), files::quoted(&loading.route));
+    let asked = args.way.by().unwrap_or(was);
+    let loading = depot::way::go_on(store, loading, asked, &Watch::default())?;
+    let way = if loading.plan.by() == By::Zone { "by zone" } else { "with exact places" };
+    if loading.plan.by() != asked {
+        output::note(&format!("route {route} goes on {way}; `stowplan open` can change that"));
+    } else if was != asked {
+        output::note(&format!("route {route} goes on {way} from here"));
+    }
+    args.way.advise_on(&loading.plan);
+    Ok(loading)
 }
 
 /// It stops when nobody hears the answers, so that no more is ticked unheard.
@@ -102,12 +127,24 @@ fn answer_all(dock: &mut Dock, store: &Store, printer: Option<&Printer>) -> io::
     let (mut speaker, mut labeller) = (Speaker::default(), printer.map(Labeller::new));
     say(speaker.ready(dock))?;
     while let Some(text) = next_scan(&mut input)? {
-        let answer = dock.scan(store, &text, None);
+        let answer = hear(dock, store, &text);
         let own = (labeller.as_mut().zip(answer.as_ref().ok()))
             .and_then(|(labeller, answer)| labeller.hear(&text, answer, dock, &mut speaker));
         say(own.unwrap_or_else(|| speaker.reply(dock, answer)))?;
     }
     Ok(())
+}
+
+/// A scan, or an objection to the zone that was answered last.
+fn hear(dock: &mut Dock, store: &Store, text: &str) -> anyhow::Result<Answer> {
+    let Some((objection, id)) = dock.objection_in(text).zip(dock.last_placed()) else {
+        return Ok(dock.scan(store, text, None)?);
+    };
+    match dock.object(store, &id, objection)? {
+        Some(answer) => Ok(answer),
+        // Another terminal has taken its tick back meanwhile.
+        None => Ok(dock.scan(store, &id, None)?),
+    }
 }
 
 /// A line that is too long for a label counts as an empty one.

@@ -1,17 +1,14 @@
 //! The answers of `scan`, as its JSON has them.
 
-use std::sync::Arc;
-
 use chrono::NaiveDate;
 use serde::Serialize;
 
 use crate::depot::{Answer, Checklist, Dock, Fate};
+use crate::draw::Drawing;
 use crate::draw::text::capitalised;
 use crate::draw::words::{self, Instruction};
-use crate::draw::{Drawing, zone_words};
-use crate::geometry::{Point, Size};
+use crate::files::plan::PlaceKeys;
 use crate::model::{Pickup, StepRef, Vehicle};
-use crate::store::StoreError;
 
 /// Scripts rely on every name here.
 #[derive(Serialize)]
@@ -98,9 +95,11 @@ pub struct Placed {
     /// All that a packed tote holds, and so is ticked with it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     holds: Vec<String>,
-    zone: String,
-    at: Point,
-    size: Size,
+    #[serde(flatten)]
+    place: PlaceKeys,
+    /// By zone: it waits by the door until the shelves are done.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    later: bool,
     words: String,
     call: Vec<String>,
 }
@@ -133,7 +132,7 @@ impl Speaker {
         Reply::Ready { totes: empty.map(|(van, at)| self.placed(van, at, "")).collect() }
     }
 
-    pub fn reply(&mut self, dock: &Dock, answer: Result<Answer, StoreError>) -> Reply {
+    pub fn reply(&mut self, dock: &Dock, answer: anyhow::Result<Answer>) -> Reply {
         let van = dock.current();
         let (name, route) = (dock.last_meant(), van.loading().route.clone());
         let id = |it: usize| van.plan().parcels[it].known_as(name).id.clone();
@@ -191,8 +190,12 @@ impl Speaker {
 
     /// `name` is what was scanned, which may be in this step's tote.
     fn placed(&mut self, van: &Checklist, at: StepRef, name: &str) -> Placed {
-        let (parcel, place) = (van.parcel(at), van.plan().step(at).place);
-        let (scanned, (zone, words)) = (parcel.known_as(name), self.directions(van, at));
+        let (parcel, drawing) = (van.parcel(at), self.drawing(van));
+        let step = Instruction::new(drawing, at, |step| van.is_aboard(StepRef { step, ..at }));
+        let mut place = PlaceKeys::from(van.plan().place_at(at));
+        // A loader may have chosen another zone than that of the exact place.
+        place.zone = step.zone.to_string().into();
+        let scanned = parcel.known_as(name);
         let tote = van.tote_of(at).or(parcel.is_tote().then_some(at));
         Placed {
             id: scanned.id.clone(),
@@ -202,29 +205,15 @@ impl Speaker {
             stop: scanned.stop,
             tote: tote.map(|tote| van.parcel(tote).id.clone()),
             holds: parcel.holds.iter().flatten().map(|it| it.id.clone()).collect(),
-            zone,
-            at: place.lo,
-            size: place.size(),
-            words,
+            place,
+            later: step.waits_by_the_door,
+            words: step.in_full(),
             call: van.called().iter().map(|it| van.parcel(it.at).id.clone()).collect(),
         }
     }
 
     pub fn drawing(&mut self, van: &Checklist) -> &Drawing {
         self.0.take_if(|drawing| !std::ptr::eq(drawing.plan(), van.plan()));
-        self.0.get_or_insert_with(|| Drawing::new(Arc::clone(&van.loading().plan)))
-    }
-
-    /// The zone, and `Left lower shelf, 40 cm from the cab, at the wall. Lay it flat, …`
-    fn directions(&mut self, van: &Checklist, at: StepRef) -> (String, String) {
-        if let Some(zone) = van.stated_zone(at) {
-            return (
-                zone.to_string(),
-                capitalised(&zone_words::of(van.plan().van_of(at.load), zone)) + ".",
-            );
-        }
-        let drawing = self.drawing(van);
-        let step = Instruction::new(drawing, at, |step| van.is_aboard(StepRef { step, ..at }));
-        (step.zone.to_string(), step.in_full())
+        self.0.get_or_insert_with(|| van.drawing())
     }
 }

@@ -98,7 +98,8 @@ impl Wanted {
                 Ok(vec![loading])
             }
             Self::Routes(rounds) => {
-                let options = args.search.start()?;
+                let options =
+                    Options { by: args.way.by().unwrap_or_default(), ..args.search.start()? };
                 rounds.into_iter().map(|it| open_route(it, &options, store, args)).try_collect()
             }
         }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::ChangeError;
 use crate::depot::Checklist;
 use crate::files::route::{self, ReadOptions};
-use crate::model::{Bay, Goal, Parcel, Plan, Reason, Stop, Support, Van, Vehicle};
+use crate::model::{Bay, By, Goal, Parcel, Plan, Reason, Stop, Support, Van, Vehicle};
 use crate::solve::{Effort, Options};
 use crate::store::{Loading, Refusal, steps_by_id};
 
@@ -34,6 +34,8 @@ pub enum Edit {
     Support(Support),
     Effort(Effort),
     Goal(Goal),
+    /// The other way of loading. Going over to exact places empties the van.
+    By(By),
     /// Over as many vans as it takes: of the route's own kind or of these, whichever costs least.
     Split(Vec<Van>),
     Reread,
@@ -76,7 +78,7 @@ impl Brief {
             parcels: plan.round(),
             held: held.map(|it| (plan.parcels[it.parcel].id.clone(), it.reason.clone())).collect(),
             refused: refused.to_vec(),
-            options: Options { goal: plan.goal, ..Options::default() },
+            options: Options { goal: plan.goal, by: plan.by(), ..Options::default() },
         }
     }
 
@@ -141,6 +143,7 @@ impl Brief {
             Edit::Support(support) => self.van.support = support,
             Edit::Effort(effort) => self.options.effort = effort,
             Edit::Goal(goal) => self.options.goal = goal,
+            Edit::By(by) => self.options.by = by,
             Edit::Split(vans) => (self.options.goal, self.other_vans) = (Goal::Fewest, vans),
             Edit::Reread => self.parcels = loading.merged_with(&reread(loading)?),
         }

@@ -5,8 +5,8 @@ mod offer;
 mod switch;
 
 pub use edit::{Edit, Hold};
-pub(super) use offer::after_all;
 pub use offer::{Cause, Offer, Offers, in_place, work_out};
+pub(super) use offer::{after_all, as_stated, by_zone};
 pub use switch::{Undo, instead, successor};
 
 use crate::files::{FileError, profile};
@@ -54,6 +54,10 @@ pub fn second_vans(plan: &Plan) -> Vec<Van> {
     let is_from_above = |van: &Van| van.doors.iter().all(|door| door.wall == Wall::Top);
     let own = &plan.van;
     let suits = |van: &Van| van.name != own.name && is_from_above(van) == is_from_above(own);
-    let priced = own.cost.map(|_| profile::with_cost()).unwrap_or_default();
+    let priced = own
+        .cost
+        .filter(|_| plan.zoning.is_none())
+        .map(|_| profile::with_cost())
+        .unwrap_or_default();
     priced.into_iter().filter(suits).take(Plan::MOST_VANS - 1).collect()
 }

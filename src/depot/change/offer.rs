@@ -3,8 +3,10 @@
 use super::ChangeError;
 use super::edit::{Brief, Edit};
 use crate::check;
-use crate::model::{LeftBehind, Parcel, Plan, Vehicle};
+use crate::model::{By, LeftBehind, Parcel, Plan, StepRef, Vehicle};
+use crate::solve::belt;
 use crate::solve::{self, Effort, Underway, Unloading, Watch};
+use crate::store::steps_by_id;
 use crate::store::{Change, Loading, Refusal, Store, StoreError};
 
 pub struct Offer {
@@ -44,6 +46,22 @@ impl Offer {
         (self.unload == [id.as_str()] && self.seen.to_unload.is_empty()).then_some(id)
     }
 
+    /// The parcel [in hand](Self::in_hand) is answered like a scan, so the preview must have that place.
+    fn with_a_place_at_once(self) -> Self {
+        let (plan, steps) = (&self.plan, steps_by_id(&self.plan));
+        let index = |id: &str| steps.get(id).map(|&at| plan.step(at).parcel);
+        let Some(id) = self.in_hand().filter(|_| plan.by() == By::Place) else { return self };
+        let others = self.seen.ticks.iter().filter(|tick| tick.parcel != id);
+        let aboard: Vec<_> = others.filter_map(|tick| steps.get(&*tick.parcel).copied()).collect();
+        let piled: Vec<_> =
+            self.seen.set_aside.iter().filter_map(|aside| index(&aside.parcel)).collect();
+        let underway = Underway { refused: &self.refused, ..Underway::new(plan, &aboard) };
+        match index(id).and_then(|parcel| belt::arrive(&underway, parcel, &piled)) {
+            Some(plan) => Self { plan, ..self },
+            None => self,
+        }
+    }
+
     /// `what` names the change, for whoever undoes it.
     pub fn accept(&self, store: &Store, what: &str) -> Result<(), StoreError> {
         let mut loading = self.seen.clone();
@@ -69,7 +87,8 @@ impl Offer {
 
 pub fn work_out(loading: &Loading, edit: Edit, watch: &Watch) -> Result<Offers, ChangeError> {
     let (brief, cause) = (Brief::new(loading, edit.clone())?, Cause::Edit(edit.into()));
-    let first = offer(loading, &brief, cause.clone(), Unloading::IfForced, watch)?;
+    let first =
+        offer(loading, &brief, cause.clone(), Unloading::IfForced, watch)?.with_a_place_at_once();
     let (left, misplaced) = first.shortcomings();
     let may_start_afresh = brief.options.goal != loading.plan.goal && misplaced > 0;
     let is_emptied = loading.ticks.is_empty() || brief.other_vehicle.is_some();
@@ -107,6 +126,30 @@ pub fn after_all(
     Ok(Change { what: what.into(), ..replanned(loading, &brief, Unloading::IfForced, watch)? })
 }
 
+/// Plans by zone round these steps of `old`, which may say more than the stored plan does.
+pub fn by_zone(
+    old: &Plan,
+    aboard: &[StepRef],
+    refused: &[Refusal],
+    what: String,
+) -> Result<Change, ChangeError> {
+    let mut brief = Brief::of(old, refused);
+    brief.options.by = By::Zone;
+    Ok(Change {
+        what,
+        ..planned_round(old, aboard, &brief, Unloading::IfForced, &Watch::default())?
+    })
+}
+
+/// The loading's plan, with each parcel that went elsewhere in the zone where it is.
+pub fn as_stated(loading: &Loading) -> Plan {
+    let mut plan = Plan::clone(&loading.plan);
+    for (at, zone_box) in loading.stated_zones() {
+        plan.loads[at.load].steps[at.step].place = zone_box.space;
+    }
+    plan
+}
+
 pub(super) fn offer(
     loading: &Loading,
     brief: &Brief,
@@ -126,14 +169,26 @@ fn replanned(
     unloading: Unloading,
     watch: &Watch,
 ) -> Result<Change, ChangeError> {
+    match brief.options.by {
+        By::Place => planned_round(&loading.plan, &loading.aboard(), brief, unloading, watch),
+        By::Zone => planned_round(&as_stated(loading), &loading.aboard(), brief, unloading, watch),
+    }
+}
+
+fn planned_round(
+    old: &Plan,
+    aboard: &[StepRef],
+    brief: &Brief,
+    unloading: Unloading,
+    watch: &Watch,
+) -> Result<Change, ChangeError> {
     let reason = |parcel: &Parcel| brief.held.get(&parcel.id);
     let going: Vec<Parcel> =
         brief.parcels.iter().filter(|it| reason(it).is_none()).cloned().collect();
-    let (old, aboard) = (&loading.plan, loading.aboard());
     let (other_vehicle, refused) = (brief.other_vehicle.clone(), brief.refused.clone());
     let changes_vehicle = other_vehicle.is_some();
     let underway =
-        Underway { refused: &refused, unloading, changes_vehicle, ..Underway::new(old, &aboard) };
+        Underway { refused: &refused, unloading, changes_vehicle, ..Underway::new(old, aboard) };
     let vans = [brief.van.as_ref(), &brief.other_vans].concat();
     let rerun = solve::replan(&underway, &vans, &going, &brief.options, watch)?;
     let mut plan = rerun.plan;

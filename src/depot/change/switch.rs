@@ -104,10 +104,13 @@ fn out_of_load(ticks: &[&Tick], load: usize, plan: &Plan) -> Vec<usize> {
     let (as_planned, by_id) = (Layout::of(plan, load), steps_by_id(plan));
     let step_of = |index: usize| {
         let at = by_id.get(&*ticks[index].parcel)?;
-        (at.load == load && plan.step(*at).place == ticks[index].place).then_some(at.step)
+        ticks[index].agrees_with(plan, *at).then_some(at.step)
     };
     let mut wanted: BTreeSet<usize> =
         (0..ticks.len()).filter(|&it| step_of(it).is_none()).collect();
+    if plan.zoning.is_some() {
+        return wanted.into_iter().rev().collect();
+    }
     loop {
         let out = readiness::digging_out(&as_loaded, wanted.iter().copied(), |_| true);
         wanted.extend(&out);

@@ -5,7 +5,7 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
-use crate::model::{Third, Zone, arbitrary};
+use crate::model::arbitrary;
 use crate::solve::{self, Effort, Options, Underway, Watch};
 
 #[test]
@@ -77,25 +77,6 @@ fn a_scan_that_is_not_stored_moves_nothing() {
     });
     assert!(failed.is_err());
     assert_eq!([checklist.plan(), terminal.stored().plan()], [&round(); 2]);
-}
-
-#[test]
-fn a_parcel_that_went_elsewhere_keeps_its_zone_whether_or_not_the_plan_can_follow() {
-    let zone = Zone { third: Third::Back, number: 6 };
-    for plan in [Some(shelved(&round(), "P1", 2400)), None] {
-        let (_home, mut terminal) = start(&round());
-        terminal.tick("P1").unwrap();
-        terminal.tick("P2").unwrap();
-        let search = |underway: &Underway, parcel, _| {
-            assert_eq!((underway.aboard, parcel), (&[StepRef { load: 0, step: 1 }][..], 0));
-            plan.clone()
-        };
-        let put = terminal.stored().put_elsewhere(&terminal.store, "P1", zone, search);
-        assert_eq!(put.unwrap(), plan.is_some());
-        let stored = terminal.stored();
-        assert_eq!(stored.stated_zone(stored.step_of("P1").unwrap()), Some(zone));
-        assert_eq!((stored.plan(), stored.loading.ticks.len()), (&plan.unwrap_or(round()), 2));
-    }
 }
 
 pub fn planned(seed: u64) -> Plan {

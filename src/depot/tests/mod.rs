@@ -6,6 +6,7 @@ mod handouts;
 mod moves;
 mod scans;
 mod totes;
+mod zones;
 
 use tempfile::TempDir;
 

@@ -100,9 +100,3 @@ fn a_late_parcel_goes_to_its_own_door_or_to_a_new_last_stop() {
     no_round.parcels.iter_mut().for_each(|parcel| parcel.stop = 1);
     assert_eq!(late::joining(at("13 Mill Lane"), &no_round).stop, 1);
 }
-
-#[test]
-fn only_zones_that_the_van_has_can_be_named() {
-    let names: Vec<String> = zones(&round().van).iter().map(ToString::to_string).collect();
-    assert_eq!(names.join(" "), "F0 M0 M1 B1 F2 M2 B2 M3 B3 F4 M4 B4 M5 B5 F6 M6 B6 F7 M7 B7");
-}

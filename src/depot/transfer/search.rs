@@ -58,7 +58,8 @@ pub fn moves(
         })
     });
     let mut moves: Vec<Move> = tried.collect();
-    let volume = |plan: &Plan| plan.loads.iter().map(|load| load.volume()).sum::<i64>();
+    let volume =
+        |plan: &Plan| plan.steps().map(|(_, step)| plan.volume_of(step) as i64).sum::<i64>();
     moves.sort_by_cached_key(|it| (it.more_misplaced(), volume(&it.to.change.plan)));
     Ok(moves)
 }

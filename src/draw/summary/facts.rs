@@ -8,8 +8,10 @@ use super::{Tone, left_behind_tone};
 use crate::check::{Figures, Report, bays_to_net};
 use crate::draw::text;
 use crate::draw::words::{self, Vessel, area_name};
+use crate::draw::zone_words;
 use crate::geometry::Weight;
 use crate::language::{decimal, say};
+use crate::model::{By, Grouping};
 use crate::model::{Goal, Parcel, Plan};
 use crate::solve;
 
@@ -30,7 +32,8 @@ pub fn of(plan: &Plan, report: &Report) -> Vec<Fact> {
     if stops > 1 {
         of_all = say!("fact-for-stops", parcels = of_all, stops = words::stops(stops));
     }
-    let has_order = stops > 1 || plan.goal == Goal::Deliver;
+    let is_by_zone = plan.by() == By::Zone;
+    let has_order = !is_by_zone && (stops > 1 || plan.goal == Goal::Deliver);
     let has_racks = plan.loads.iter().any(|load| !plan.van_for(load).racks.is_empty());
     let digging = if figures.misplaced > 0 { Tone::Alarm } else { Tone::Plain };
     let all = [
@@ -38,9 +41,10 @@ pub fn of(plan: &Plan, report: &Report) -> Vec<Fact> {
         (things, Some(of_all), Tone::Plain),
         (say!("fact-loads"), loads(plan, &loaded), Tone::Plain),
         (say!("fact-cost"), cost(plan).map(decimal), Tone::Plain),
-        (say!("fact-fill"), Some(decimal(format!("{:.1}%", mean_fill(plan)))), Tone::Plain),
+        (say!("fact-zones"), is_by_zone.then(|| zones(plan, &figures)), Tone::Plain),
+        (say!("fact-fill"), Some(fill(plan)), Tone::Plain),
         (say!("fact-weight"), Some(weight(&loaded)), Tone::Plain),
-        (say!("fact-guessed"), guessed(plan), Tone::Alarm),
+        (say!("fact-guessed"), guessed(plan).filter(|_| !is_by_zone), Tone::Alarm),
         (
             say!("fact-left-behind"),
             Some(plan.left_behind.len().to_string()),
@@ -49,18 +53,39 @@ pub fn of(plan: &Plan, report: &Report) -> Vec<Fact> {
         (say!("fact-totes"), totes(plan), Tone::Plain),
         (say!("fact-collections"), collections(plan), Tone::Plain),
         (say!("fact-cannot-collect"), not_collected(plan), Tone::Alarm),
-        (say!("fact-misplaced"), has_order.then(|| figures.misplaced.to_string()), digging),
+        (say!("fact-hard-to-reach"), has_order.then(|| figures.misplaced.to_string()), digging),
         (say!("fact-net"), to_net(plan, &figures), Tone::Alarm),
-        (say!("fact-shelves"), shelves(&figures).filter(|_| has_racks), Tone::Plain),
+        (say!("fact-shelves"), shelves(&figures).filter(|_| has_racks && !is_by_zone), Tone::Plain),
         (say!("fact-take-care"), cautions(&figures, has_racks), Tone::Plain),
     ];
     let known = all.into_iter().filter_map(|(name, value, tone)| Some((name, value?, tone)));
     known.map(|(name, value, tone)| Fact { name, value, tone }).collect()
 }
 
+fn fill(plan: &Plan) -> String {
+    let is_estimated =
+        plan.by() == By::Zone && plan.goods().any(|parcel| parcel.known_volume().is_none());
+    match is_estimated {
+        true => say!("fact-fill-estimated", percent = format!("{:.0}", mean_fill(plan))),
+        false => decimal(format!("{:.1}%", mean_fill(plan))),
+    }
+}
+
+fn zones(plan: &Plan, figures: &Figures) -> String {
+    let used = plan.steps().map(|(at, step)| (at.load, step.place)).unique().count();
+    let grouping = zone_words::grouping(Grouping::of(plan.goods()));
+    let in_aisle = say!("fact-in-aisle", parcels = words::parcels(figures.overflow));
+    let parts = [
+        (1, say!("fact-zones-used", count = used)),
+        (1, grouping.into()),
+        (figures.overflow, in_aisle),
+    ];
+    listed(parts).unwrap_or_default()
+}
+
 /// In percent, as the mean of the loads.
 pub fn mean_fill(plan: &Plan) -> f64 {
-    let total = plan.loads.iter().fold(0.0, |total, load| total + load.fill(plan.van_for(load)));
+    let total = plan.loads.iter().fold(0.0, |total, load| total + plan.fill(load));
     total / plan.loads.len().max(1) as f64
 }
 
@@ -68,6 +93,7 @@ pub fn mean_fill(plan: &Plan) -> f64 {
 fn loads(plan: &Plan, loaded: &[&Parcel]) -> Option<String> {
     let bound = match plan.goal {
         Goal::Deliver | Goal::Fill => return None,
+        _ if plan.by() == By::Zone => return Some(Vessel::of_all(plan).counted(plan.loads.len())),
         Goal::Fewest if plan.is_mixed() => {
             let kinds = plan.loads.iter().map(|load| load.van).sorted().dedup_with_count();
             let name = |van: usize| plan.vans().nth(van).map(|it| text::safe(&it.name));
@@ -101,6 +127,7 @@ fn weight(loaded: &[&Parcel]) -> String {
     let weight: Weight = loaded.iter().map(|parcel| parcel.counted_weight()).sum();
     match loaded.iter().filter(|parcel| parcel.weight.is_none()).count() {
         0 => decimal(weight),
+        unknown if unknown == loaded.len() => say!("fact-no-weights").into(),
         unknown => {
             say!("fact-unweighed", weight = decimal(weight), parcels = words::parcels(unknown))
         }

@@ -69,6 +69,14 @@ impl Summary {
         }
     }
 
+    /// What someone should look at before loading, and the rest. Neither has a title.
+    pub fn by_urgency(self) -> [Self; 2] {
+        let (alarming, plain) = self.facts.into_iter().partition(|fact| fact.tone == Tone::Alarm);
+        let rest = Self { title: String::new(), facts: plain, ..self };
+        let (meters, left_behind) = (("", Vec::new()), Vec::new());
+        [Self { title: String::new(), facts: alarming, meters, left_behind, ..rest }, rest]
+    }
+
     pub fn text(&self) -> String {
         let line = |line: Line| line.text.replace('█', "#").replace('░', ".") + "\n";
         self.lines(PAGE_WIDTH, false).into_iter().map(line).collect()
@@ -82,7 +90,11 @@ pub fn van_names(plan: &Plan) -> String {
 
 /// The whole summary as a command prints it.
 pub fn text(plan: &Plan, report: &Report) -> String {
-    Summary::new(plan, report).text()
+    let mut summary = Summary::new(plan, report);
+    // Scripts know this line by the figure's own name.
+    let renamed = summary.facts.iter_mut().filter(|fact| fact.name == say!("fact-hard-to-reach"));
+    renamed.for_each(|fact| fact.name = say!("fact-misplaced"));
+    summary.text()
 }
 
 /// A full container is meant to leave some behind.
@@ -108,7 +120,7 @@ pub fn limits(plan: &Plan, load: &Load) -> Vec<Meter> {
 /// Each load with its fill as the share, and the limit that it comes nearest to.
 fn loads(plan: &Plan) -> Vec<Meter> {
     let row = |(index, load): (usize, &Load)| {
-        let (fill, weight) = (load.fill(plan.van_for(load)), decimal(load.weight(&plan.parcels)));
+        let (fill, weight) = (plan.fill(load), decimal(load.weight(&plan.parcels)));
         let nearest = limits(plan, load).into_iter().max_by(|a, b| a.share.total_cmp(&b.share));
         let nearest = nearest
             .map(|it| format!(", {} {:.0}%", it.name.to_lowercase(), (100.0 * it.share).floor()));

@@ -16,7 +16,9 @@ impl Summary {
     /// In lines of at most `width` columns.
     pub fn lines(&self, width: usize, ascii: bool) -> Vec<Line> {
         let mut page = Page { lines: Vec::new(), width, ascii };
-        page.row("", 0, &self.title, Tone::Heading);
+        if !self.title.is_empty() {
+            page.row("", 0, &self.title, Tone::Heading);
+        }
         let names = self.facts.iter().map(|fact| text::width(&text::shown(fact.name, ascii)) + 2);
         let name_width = names.fold(LEAST_NAME_WIDTH, usize::max);
         for Fact { name, value, tone } in &self.facts {

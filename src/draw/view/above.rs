@@ -42,13 +42,17 @@ pub fn from_above(
     // A parcel that is there hides one that is only planned, even a higher one.
     let boxes = steps.iter().map(|&step| (step, scale.rect(layout.place(step)), status(step)));
     let boxes = boxes.filter(|(_, rect, _)| canvas.shows(rect));
-    let boxes = boxes.sorted_by_key(|&(.., status)| status).collect_vec();
+    let mut boxes = boxes.sorted_by_key(|&(.., status)| status).collect_vec();
+    if view.bay.is_some() && !view.is_layer {
+        boxes = canvas.shade_the_hidden(boxes, 1);
+    }
     boxes.iter().for_each(|&(step, rect, status)| canvas.paint(step, rect, status));
-    frame::around(
-        marks::marked(canvas, &boxes, drawing, view.load, ascii),
-        drawing,
-        view,
-        &scale,
-        ascii,
-    )
+    let inside = marks::marked(canvas, &boxes, drawing, view.load, ascii);
+    let picture = frame::around(inside, drawing, view, &scale, ascii);
+    match view.bay.zip(current).filter(|_| picture.rows().len() < height) {
+        Some((bay, step)) if !bay.side.is_across() => {
+            picture.over(frame::locator(&bay, layout.place(step), false, scale.size()[0], ascii))
+        }
+        _ => picture,
+    }
 }

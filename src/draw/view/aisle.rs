@@ -18,7 +18,7 @@ use crate::geometry::{Cuboid, Mm, Z};
 use crate::model::{Bay, Side};
 
 /// Any coarser, and an ordinary parcel has no room for its number.
-const COARSEST_MM_PER_COLUMN: f64 = 45.0;
+const COARSEST_MM_PER_COLUMN: f64 = 30.0;
 /// How much taller than life it may be drawn, to tell thin parcels apart.
 const MOST_STRETCH: f64 = 1.5;
 /// The distances that may lie between two numbers on the edge, and the columns that each needs.
@@ -37,7 +37,12 @@ pub fn from_the_aisle(
     };
     let layout = drawing.layout(view.load);
     let current = view.steps.iter().copied().find(|&step| status(step) == Status::Current);
-    let sight = Sight::new(bay, [width, height - 1], current.map(|step| layout.place(step)));
+    let has_locator = current.is_some() && height > 6;
+    let sight = Sight::new(
+        bay,
+        [width, height - 1 - usize::from(has_locator)],
+        current.map(|step| layout.place(step)),
+    );
     let mut canvas = Canvas::new([sight.columns, sight.rows].map(|cells| cells as usize));
     for obstacle in
         drawing.plan().van_of(view.load).obstacles.iter().filter(|it| it.space.meets(&bay.space))
@@ -54,9 +59,20 @@ pub fn from_the_aisle(
         .map(|step| (step, sight.rect(layout.place(step), levels[&step]), status(step)))
         .filter(|(_, rect, _)| canvas.shows(rect))
         .collect_vec();
+    let boxes = canvas.shade_the_hidden(boxes, 0);
     boxes.iter().for_each(|&(step, rect, status)| canvas.stand(step, rect, status));
     let picture = marks::marked(canvas, &boxes, drawing, view.load, ascii);
-    picture.over(sight.edge(Vessel::of(drawing.plan(), view.load), ascii))
+    let picture = picture.over(sight.edge(Vessel::of(drawing.plan(), view.load), ascii));
+    match current.filter(|_| has_locator) {
+        Some(step) => picture.over(frame::locator(
+            &bay,
+            layout.place(step),
+            bay.side != Side::Right,
+            width,
+            ascii,
+        )),
+        None => picture,
+    }
 }
 
 /// What is there, with what has yet to go under the current parcel, or of a shelf that is not begun

@@ -2,12 +2,15 @@
 
 use itertools::iproduct;
 
+use super::marks::Painted;
 use super::scale::Rect;
 use super::{Picture, Role, Status};
 
 /// A filling, in ASCII and in Unicode.
 pub type Shade = [char; 2];
 pub const RACK: Shade = ['\'', '░'];
+/// A parcel that another partly hides. Its outline would only be fragments.
+const HIDDEN: Shade = [':', '░'];
 pub const OBSTACLE: Shade = ['/', '▒'];
 
 // The directions in which lines leave a cell.
@@ -84,6 +87,26 @@ impl Canvas {
     pub fn shade(&mut self, rect: Rect, shade: Shade) {
         let [columns, rows] = self.clip(&rect);
         iproduct!(rows, columns).for_each(|(row, at)| *self.cell(at, row) = Cell::Shaded(shade));
+    }
+
+    /// Shades each box that a later one covers in part, and returns those that are left whole.
+    /// Boxes may share so many columns or rows without covering each other.
+    pub fn shade_the_hidden(&mut self, boxes: Vec<Painted>, shared: i32) -> Vec<Painted> {
+        let covers = |a: &Rect, b: &Rect| {
+            a.right.min(b.right) - a.left.max(b.left) >= shared
+                && a.bottom.min(b.bottom) - a.top.max(b.top) >= shared
+        };
+        let mut whole = Vec::<Painted>::new();
+        for (step, rect, status) in boxes.into_iter().rev() {
+            match status != Status::Current
+                && whole.iter().any(|(_, nearer, _)| covers(nearer, &rect))
+            {
+                true => self.shade(rect, HIDDEN),
+                false => whole.push((step, rect, status)),
+            }
+        }
+        whole.reverse();
+        whole
     }
 
     pub fn paint(&mut self, step: usize, rect: Rect, status: Status) {

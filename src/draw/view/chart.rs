@@ -1,51 +1,35 @@
-//! A whole van with racks: each shelf's stops, how full it is, and where the current parcel goes.
+//! A whole van as a map of its zones: their stops, how full they are, and where to go now.
 
 use itertools::Itertools;
 
 use super::{Picture, Role, Status};
-use crate::draw::shelves::{self, Shelf, THIRDS};
-use crate::draw::text::{self, pad, pad_left};
-use crate::draw::{Drawing, words, zone_words};
-use crate::language::say;
-use crate::model::{Side, Zone};
+use crate::draw::shelves::{self, Holding, Shelf};
+use crate::draw::text::{self, pad};
+use crate::draw::{Drawing, zone_words};
+use crate::model::Third;
 
-/// `[M6 101-118]`.
-const THIRD_WIDTH: usize = 12;
-const WIDEST_THIRD: usize = 22;
-/// `101-118`.
-const STOPS_WIDTH: usize = 7;
-/// ` 45%`.
-const PERCENT_WIDTH: usize = 4;
-const SHORTEST_BAR: usize = 4;
-const LONGEST_BAR: usize = 12;
-/// `>M6 101-118 ##. 45%`.
-const BRIEF_WIDTH: usize = 19;
+/// The columns of a zone: `[M6 101-118 ##.]` at the least.
+const NARROWEST_ZONE: usize = 16;
+const WIDEST_ZONE: usize = 28;
 
 /// One row's pieces, from the left.
 type Row = Vec<(String, Role)>;
 
-/// A table by thirds if there is room. Else a brief line for each shelf, with the two racks side
-/// by side if they would not fit over each other.
-pub fn of_shelves(
+/// A table of shelves and thirds if there is room, and else a list of the zones that hold anything.
+pub fn of_zones(
     drawing: &Drawing,
     load: usize,
     [width, height]: [usize; 2],
     ascii: bool,
     status: impl Fn(usize) -> Status,
 ) -> Picture {
-    let (plan, shelves) = (drawing.plan(), shelves::of(drawing, load));
-    let mut steps = shelves.iter().flat_map(Shelf::steps);
-    let current = steps.find(|at| status(at.step) == Status::Current);
-    let current = current.map(|at| plan.zone_at(at));
-    let chart = Chart { drawing, shelves: &shelves, current, ascii, status: &status };
-    let mut rows =
-        chart.by_thirds(width).filter(|rows| rows.len() <= height).unwrap_or_else(|| {
-            let stacked = chart.stacked(width.min(3 * BRIEF_WIDTH));
-            let must_pair = stacked.len() > height && width > 2 * BRIEF_WIDTH;
-            if must_pair { chart.paired((width - 1) / 2) } else { stacked }
-        });
-    let marked = rows.iter().position(|row| row.iter().any(|it| it.1 == Role::Current));
-    rows.drain(..marked.map_or(0, |row| (row + 1).saturating_sub(height)));
+    let (chart, shelves) = (Chart { drawing, ascii, status: &status }, shelves::of(drawing, load));
+    let tables = [chart.with_names(&shelves, width), chart.with_sides(&shelves, width)];
+    let fitting = tables.into_iter().flatten().find(|rows| rows.len() <= height);
+    let mut rows = fitting.unwrap_or_else(|| chart.listed(&shelves, width));
+    let marked = rows.iter().position(|row| row.iter().any(|(_, role)| *role == Role::Current));
+    let hidden = rows.len().saturating_sub(height);
+    rows.drain(..marked.map_or(0, |row| row.saturating_sub(height / 2)).min(hidden));
     rows.truncate(height);
 
     let length = |row: &Row| row.iter().map(|(piece, _)| text::width(piece)).sum::<usize>();
@@ -61,125 +45,120 @@ pub fn of_shelves(
     picture
 }
 
+/// A bar of what is aboard, what is to come and what is free, as three runs.
+pub fn gauge(
+    drawing: &Drawing,
+    holding: &Holding,
+    columns: usize,
+    ascii: bool,
+    status: &dyn Fn(usize) -> Status,
+) -> Row {
+    let aboard = holding.fill(drawing, |step| status(step) != Status::ToCome);
+    let cells = |share: f64| {
+        ((share * columns as f64).round() as usize).max((share > 0.0).into()).min(columns)
+    };
+    let (now, later) = (cells(aboard), cells(holding.fill(drawing, |_| true)));
+    let [full, coming, free] = if ascii { ["#", ":", "."] } else { ["█", "▒", "·"] };
+    vec![
+        (full.repeat(now), Role::Filled),
+        (coming.repeat(later - now) + &free.repeat(columns - later), Role::ToCome),
+    ]
+}
+
 struct Chart<'a> {
     drawing: &'a Drawing,
-    shelves: &'a [Shelf],
-    current: Option<Zone>,
     ascii: bool,
     status: &'a dyn Fn(usize) -> Status,
 }
 
 impl Chart<'_> {
-    fn by_thirds(&self, width: usize) -> Option<Vec<Row>> {
-        let names =
-            self.shelves.iter().map(|shelf| text::width(&self.word(&shelf.name))).max()? + 1;
-        let spare =
-            width.checked_sub(1 + names + 3 * THIRD_WIDTH + 1 + SHORTEST_BAR + PERCENT_WIDTH)?;
-        let bar = (SHORTEST_BAR + spare / 2).min(LONGEST_BAR);
-        let third_width = (THIRD_WIDTH + (spare + SHORTEST_BAR - bar) / 3).min(WIDEST_THIRD);
-        let heads = THIRDS
-            .map(zone_words::third)
-            .map(|third| pad(&format!(" {}", self.word(third)), third_width));
+    /// Each shelf's name stands before its row.
+    fn with_names(&self, shelves: &[Shelf], width: usize) -> Option<Vec<Row>> {
+        let names = shelves.iter().map(|shelf| text::width(&self.word(&shelf.name))).max()? + 1;
+        let zone_width = zone_width(width.checked_sub(names)?)?;
+        let row = |shelf: &Shelf| {
+            [
+                vec![(pad(&self.word(&shelf.name), names), Role::Plain)],
+                self.thirds(shelf, zone_width),
+            ]
+            .concat()
+        };
         let corner =
-            pad(&format!(" {}", self.word(shelves::contents_name(self.drawing))), 1 + names);
-        let full = pad_left(&self.word(say!("chart-full")), 1 + bar + PERCENT_WIDTH);
-        let mut rows = vec![vec![(corner + &heads.concat() + &full, Role::Fixture)]];
-        for shelf in self.shelves {
-            let (pointer, role) = self.pointer(shelf);
-            let mut row = vec![(format!("{pointer}{}", pad(&self.word(&shelf.name), names)), role)];
-            for (third, steps) in THIRDS.into_iter().zip(&shelf.thirds) {
-                let zone = Zone { third, number: shelf.number };
-                let room = third_width.saturating_sub(zone.to_string().len() + 3);
-                let (cell, role) =
-                    match steps.as_ref().map(|it| shelves::contents(self.drawing, it, room)) {
-                        Some(stops) if self.current == Some(zone) => {
-                            (format!("[{zone} {stops}]"), Role::Current)
-                        }
-                        Some(stops) => (format!(" {zone} {stops}"), Role::Plain),
-                        None => (String::new(), Role::Plain),
-                    };
-                row.push((pad(&cell, third_width), role));
-            }
-            row.extend(self.gauge(shelf, bar));
-            rows.push(row);
+            vec![(pad(&self.word(shelves::contents_name(self.drawing)), names), Role::Fixture)];
+        Some(
+            [[corner, self.heads(zone_width)].concat()]
+                .into_iter()
+                .chain(shelves.iter().map(row))
+                .collect(),
+        )
+    }
+
+    /// The shelves of each side stand over each other as they do in the van, under one heading.
+    fn with_sides(&self, shelves: &[Shelf], width: usize) -> Option<Vec<Row>> {
+        let zone_width = zone_width(width)?;
+        let mut rows = vec![self.heads(zone_width)];
+        for side in shelves.chunk_by(|upper, lower| upper.side == lower.side) {
+            rows.push(vec![(self.word(side[0].side), Role::Fixture)]);
+            rows.extend(side.iter().map(|shelf| self.thirds(shelf, zone_width)));
         }
         Some(rows)
     }
 
-    fn stacked(&self, width: usize) -> Vec<Row> {
-        let sides = Side::ALL.into_iter().map(Some).chain([None]);
-        sides.flat_map(|side| self.group(side, width)).collect()
+    /// In the order of their stops, down one column and then the next.
+    fn listed(&self, shelves: &[Shelf], width: usize) -> Vec<Row> {
+        let first_stop = |holding: &&Holding| {
+            holding.steps.iter().map(|&at| self.drawing.plan().parcel_at(at).stop).min()
+        };
+        let zones = shelves.iter().flat_map(|shelf| shelf.thirds.iter().flatten());
+        let used = zones
+            .filter(|holding| !holding.steps.is_empty())
+            .sorted_by_key(first_stop)
+            .collect_vec();
+        let columns = (width / (NARROWEST_ZONE + 2)).max(1);
+        let (rows, zone_width) = (used.len().div_ceil(columns), (width / columns).min(WIDEST_ZONE));
+        let row = |row: usize| {
+            used.iter()
+                .skip(row)
+                .step_by(rows)
+                .flat_map(|zone| self.zone(zone, zone_width))
+                .collect()
+        };
+        (0..rows).map(row).collect()
     }
 
-    /// As seen from the rear door, with the shelves at the front and the floor under them.
-    fn paired(&self, width: usize) -> Vec<Row> {
-        let [left, right] = [Side::Left, Side::Right].map(|side| self.group(Some(side), width));
-        let floor = self.shelves.iter().filter(|shelf| shelf.side.is_none());
-        let floor = floor.map(|shelf| self.brief_and_named(shelf, width)).collect_vec();
-        let blank = |width: usize| vec![(" ".repeat(width), Role::Plain)];
-        let racks =
-            left.into_iter().zip_longest(right).map(|pair| pair.or(blank(width), Row::new()));
-        let racks = racks.map(|(left, right)| [left, blank(1), right].concat());
-        let across = [Side::Front, Side::OverCab].map(|side| self.group(Some(side), width));
-        racks
-            .chain(across.concat())
-            .chain(floor.chunks(2).map(|pair| pair.join(&(" ".into(), Role::Plain))))
-            .collect()
+    fn heads(&self, zone_width: usize) -> Row {
+        let head = |third| pad(&format!("    {}", self.word(zone_words::third(third))), zone_width);
+        vec![(Third::ALL.map(head).concat(), Role::Fixture)]
     }
 
-    /// The brief lines of one side or of the floor, under a heading.
-    fn group(&self, side: Option<Side>, width: usize) -> Vec<Row> {
-        let shelves = self.shelves.iter().filter(|shelf| shelf.side == side).collect_vec();
-        let Some(first) = shelves.first() else { return Vec::new() };
-        let name = self.word(side.map_or(&first.name, |side| words::side(side)));
-        let heading = vec![(pad(&name, width), Role::Fixture)];
-        [heading].into_iter().chain(shelves.iter().map(|shelf| self.brief(shelf, width))).collect()
+    fn thirds(&self, shelf: &Shelf, zone_width: usize) -> Row {
+        let third = |holding: &Option<Holding>| match holding {
+            Some(holding) => self.zone(holding, zone_width),
+            None => vec![(" ".repeat(zone_width), Role::Plain)],
+        };
+        shelf.thirds.iter().flat_map(third).collect()
     }
 
-    fn brief(&self, shelf: &Shelf, width: usize) -> Row {
-        let (pointer, role) = self.pointer(shelf);
-        let zone = self.current.filter(|zone| zone.number == shelf.number);
-        let code = pad_left(&zone.map_or(shelf.number.to_string(), |zone| zone.to_string()), 3);
-        let code = format!("{pointer}{}", code.strip_prefix(' ').unwrap_or(&code));
-        let shared = width.saturating_sub(code.len() + 2 + PERCENT_WIDTH);
-        let room = (shared / 2).max(STOPS_WIDTH).max(shared.saturating_sub(LONGEST_BAR));
-        let stops = pad(&shelves::contents(self.drawing, &shelf.steps().collect_vec(), room), room);
-        let mut row = vec![(format!("{code} {stops}"), role)];
-        row.extend(self.gauge(shelf, shared.saturating_sub(room)));
-        row
-    }
-
-    /// With its name in place of its gauge, or the floor would pass for the rack's lowest shelf.
-    fn brief_and_named(&self, floor: &Shelf, width: usize) -> Row {
-        let mut row = self.brief(floor, width);
-        row.truncate(1);
-        let room = width.saturating_sub(text::width(&row[0].0));
-        row.push((pad(&format!(" {}", self.word(say!("area-floor"))), room), Role::Fixture));
-        row
-    }
-
-    fn pointer(&self, shelf: &Shelf) -> (char, Role) {
-        match self.current {
-            Some(zone) if zone.number == shelf.number => ('>', Role::Current),
-            _ => (' ', Role::Plain),
-        }
-    }
-
-    /// A bar of what is aboard and what is to come, and the first as a percentage.
-    fn gauge(&self, shelf: &Shelf, columns: usize) -> Row {
-        let aboard = shelf.fill(self.drawing, |step| (self.status)(step) != Status::ToCome);
-        let planned = shelf.fill(self.drawing, |_| true);
-        let [now, later] =
-            [aboard, planned].map(|it| ((it * columns as f64).ceil() as usize).min(columns));
-        let [full, coming, empty] = if self.ascii { ["#", ":", "."] } else { ["█", "▒", "·"] };
-        vec![
-            (format!(" {}", full.repeat(now)), Role::Loaded),
-            (coming.repeat(later - now) + &empty.repeat(columns - later), Role::ToCome),
-            (pad_left(&format!("{:.0}%", (100.0 * aboard).ceil()), PERCENT_WIDTH), Role::Plain),
-        ]
+    /// ` M6 41-49   ##:. `, in brackets if it is the one to go to.
+    fn zone(&self, holding: &Holding, width: usize) -> Row {
+        let is_current = holding.steps.iter().any(|at| (self.status)(at.step) == Status::Current);
+        let ([open, close], role) =
+            if is_current { (['[', ']'], Role::Current) } else { ([' '; 2], Role::Plain) };
+        let (code, bar) = (
+            format!("{open}{} ", holding.zone_box.zone),
+            width / 4 - usize::from(width == NARROWEST_ZONE),
+        );
+        let room = width.saturating_sub(code.len() + bar + 2);
+        let stops = pad(&shelves::contents(self.drawing, &holding.steps, room), room);
+        let gauge = gauge(self.drawing, holding, bar, self.ascii, self.status);
+        [vec![(format!("{code}{stops} "), role)], gauge, vec![(close.into(), role)]].concat()
     }
 
     fn word(&self, word: &str) -> String {
         text::shown(word, self.ascii)
     }
+}
+
+fn zone_width(room: usize) -> Option<usize> {
+    Some((room / 3).min(WIDEST_ZONE)).filter(|&width| width >= NARROWEST_ZONE)
 }

@@ -6,8 +6,10 @@ use super::scale::Scale;
 use super::{Drawing, Picture, Role, View};
 use crate::draw::text;
 use crate::draw::words::{self, Vessel};
+use crate::geometry::Cuboid;
 use crate::geometry::{X, Y};
 use crate::language::say;
+use crate::model::Bay;
 use crate::model::{Door, Side, Wall};
 
 /// The columns, and the rows, that a frame adds.
@@ -143,4 +145,23 @@ impl Frame {
             self.picture.write(width - text::width(&back), row, &back, Role::Plain);
         }
     }
+}
+
+/// The whole shelf in small, with a mark where `place` is, centred in `width` columns.
+pub fn locator(bay: &Bay, place: &Cuboid, is_mirrored: bool, width: usize, ascii: bool) -> Picture {
+    const LONGEST: usize = 24;
+    let (axis, length) = (bay.side.along(), width.saturating_sub(2).clamp(1, LONGEST));
+    let along = (place.twice_centre(axis) / 2 - bay.space.lo[axis]).max(0) as usize;
+    let cell = (along * length / bay.space.side(axis).max(1) as usize).min(length - 1);
+    let (start, [line, mark]) =
+        (width.saturating_sub(length + 2) / 2, if ascii { ["-", "#"] } else { ["─", "█"] });
+    let mut picture = Picture::blank([width, 1]);
+    picture.write(start, 0, &format!("[{}]", line.repeat(length)), Role::Fixture);
+    picture.write(
+        start + 1 + if is_mirrored { length - 1 - cell } else { cell },
+        0,
+        mark,
+        Role::Current,
+    );
+    picture
 }

@@ -14,6 +14,7 @@ mod rear;
 mod scale;
 #[cfg(test)]
 mod tests;
+mod zones;
 
 pub use above::from_above;
 pub use picture::{Picture, Role};
@@ -59,6 +60,9 @@ pub fn render(
     match view.angle {
         Angle::Above => from_above(drawing, view, width, height, ascii, status),
         Angle::Aisle => aisle::from_the_aisle(drawing, view, [width, height], ascii, status),
-        Angle::Chart => chart::of_shelves(drawing, view.load, [width, height], ascii, status),
+        Angle::Zones(level) => {
+            zones::from_above(drawing, view, level, [width, height], ascii, status)
+        }
+        Angle::Chart => chart::of_zones(drawing, view.load, [width, height], ascii, status),
     }
 }

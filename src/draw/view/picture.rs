@@ -14,6 +14,8 @@ pub enum Role {
     Current,
     Loaded,
     ToCome,
+    /// The part of a gauge that stands for what is aboard.
+    Filled,
 }
 
 /// A run of characters with one role.

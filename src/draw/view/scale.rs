@@ -21,6 +21,7 @@ pub struct Rect {
 pub struct Scale {
     region: Cuboid,
     mm_per_column: f64,
+    mm_per_row: f64,
     /// The columns at the cab end that are scrolled out of sight.
     skipped: i32,
     columns: i32,
@@ -47,7 +48,9 @@ impl Scale {
             legible.max(focus_fits).clamp(across_fits, all_fits)
         };
         let mm_per_column = focus.map_or(all_fits, zoomed);
-        let mut scale = Self { region: view.region, mm_per_column, skipped: 0, columns: 0 };
+        let mm_per_row = mm_per_column * CELL_ASPECT;
+        let mut scale =
+            Self { region: view.region, mm_per_column, mm_per_row, skipped: 0, columns: 0 };
         let whole = scale.column(view.region.hi[Y]) + 1;
         scale.columns = whole.min(room[0] as i32);
         if let Some(focus) = focus {
@@ -55,6 +58,18 @@ impl Scale {
             scale.skipped = centred.clamp(0, whole - scale.columns);
         }
         Some(scale)
+    }
+
+    /// One that fills `room` both ways, whatever that does to the proportions.
+    pub fn stretched(view: &View, [columns, rows]: [usize; 2]) -> Option<Self> {
+        let [length, width] = view.extent();
+        (columns >= 4 && rows >= 2).then(|| Self {
+            region: view.region,
+            mm_per_column: length / (columns - 1) as f64,
+            mm_per_row: width / (rows - 1) as f64,
+            skipped: 0,
+            columns: columns as i32,
+        })
     }
 
     pub fn size(&self) -> [usize; 2] {
@@ -71,7 +86,7 @@ impl Scale {
     }
 
     pub fn row(&self, x: Mm) -> i32 {
-        (f64::from(self.region.hi[X] - x) / self.mm_per_column / CELL_ASPECT).round() as i32
+        (f64::from(self.region.hi[X] - x) / self.mm_per_row).round() as i32
     }
 
     /// Never thinner than two edges, so that even a letter shows.

@@ -1,5 +1,7 @@
 //! A step in plain words.
 
+use std::cmp::Ordering;
+
 use itertools::Itertools;
 
 use super::is_pallet;
@@ -7,10 +9,12 @@ use crate::check::{Unsteady, needs_strap};
 use crate::draw::spot::Spot;
 use crate::draw::text::{self, capitalised};
 use crate::draw::{Drawing, zone_words};
+use crate::geometry::Weight;
 use crate::geometry::{Cuboid, X};
 use crate::language::{decimal, say};
 use crate::model::body::HEAVY_LIFT;
 use crate::model::{Bay, Parcel, Plan, StepRef, Van, Zone};
+use crate::model::{By, Ground, Place, Stop, ZoneBox};
 
 /// All that a loader needs to carry out one step, in the order in which it is needed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,16 +32,65 @@ pub struct Instruction {
     pub position: String,
     /// `next to stop 96, on its cab side`. The place is clear without it.
     pub neighbour: Option<String>,
+    /// Offset, pose and position in one short line: `120 cm from the cab, flat along, on ~4471`.
+    pub in_brief: String,
     pub warnings: Vec<&'static str>,
     /// For a built pallet, its layers from the bottom up.
     pub build: Vec<String>,
     /// `tote 3`, for a parcel that goes into one. Its place is then the tote's, and it has no pose.
     pub tote: Option<String>,
+    /// By zone: it is for the aisle, and the shelves behind that are not done yet.
+    pub waits_by_the_door: bool,
 }
 
 impl Instruction {
     /// A neighbour is only named if its step `is_aboard`.
     pub fn new(drawing: &Drawing, at: StepRef, is_aboard: impl Fn(usize) -> bool) -> Self {
+        match drawing.place(at) {
+            Place::Exact(..) => Self::to_a_place(drawing, at, is_aboard),
+            Place::Within(zone_box) => Self::to_a_zone(drawing, at, &zone_box, is_aboard),
+        }
+    }
+
+    /// It has no offset, pose or position, since those are the loader's choice.
+    fn to_a_zone(
+        drawing: &Drawing,
+        at: StepRef,
+        zone_box: &ZoneBox,
+        is_aboard: impl Fn(usize) -> bool,
+    ) -> Self {
+        let (plan, layout) = (drawing.plan(), drawing.layout(at.load));
+        let (van, parcel) = (plan.van_of(at.load), plan.parcel_at(at));
+        let others = || (0..plan.loads[at.load].steps.len()).filter(|&step| step != at.step);
+        let beside =
+            others().filter(|&step| *layout.place(step) == zone_box.space && is_aboard(step));
+        let stops = beside.map(|step| plan.parcel_at(StepRef { step, ..at }).stop);
+        let is_open_shelf = |step: usize| layout.bay(step).is_some() && !is_aboard(step);
+        // With exact places the plan sees to this, but here the loader has to.
+        let bears_nothing = parcel.max_load == Some(Weight::ZERO);
+        let place = zone_words::of(van, zone_box);
+        Self {
+            zone: zone_box.zone,
+            area: place.clone(),
+            place,
+            offset: String::new(),
+            pose: String::new(),
+            position: String::new(),
+            in_brief: String::new(),
+            neighbour: among(parcel.stop, stops).filter(|_| drawing.has_stops()),
+            warnings: handling(van, parcel)
+                .into_iter()
+                .chain(bears_nothing.then(|| say!("warning-nothing-on-top")))
+                .collect(),
+            build: Vec::new(),
+            tote: None,
+            waits_by_the_door: plan.by() == By::Zone
+                && zone_box.blocks_the_shelves()
+                && others().any(is_open_shelf),
+        }
+    }
+
+    fn to_a_place(drawing: &Drawing, at: StepRef, is_aboard: impl Fn(usize) -> bool) -> Self {
         let plan = drawing.plan();
         let (parcel, spot) = (plan.parcel_at(at), Spot::new(drawing, at));
         let (cuboid, bay) = (&plan.step(at).place, drawing.layout(at.load).bay(at.step));
@@ -51,10 +104,12 @@ impl Instruction {
             offset: format!("{}, {}", spot.along(), spot.across()),
             pose: if tote.is_some() { String::new() } else { pose(parcel, cuboid, bay) },
             position: spot.support(),
+            in_brief: in_brief(&spot, parcel, cuboid, bay),
             neighbour: spot.neighbour(is_aboard),
             warnings: warnings(van, parcel, cuboid, drawing.unsteady(at)),
             build: build_sheet(plan, parcel),
             tote,
+            waits_by_the_door: false,
         }
     }
 
@@ -65,17 +120,21 @@ impl Instruction {
 
     /// Where in its area and how: `120 cm from the cab, at the wall. Lay it flat, on the floor`.
     pub fn sentence(&self) -> String {
-        format!("{}. {}", capitalised(&self.offset), self.how())
+        [capitalised(&self.offset), self.how()].iter().filter(|part| !part.is_empty()).join(". ")
     }
 
     /// All of it: `Left upper shelf, 120 cm from the cab, at the wall. Lay it flat, on the floor.`
     pub fn in_full(&self) -> String {
-        let place = format!("{}, {}", capitalised(&self.area), self.offset);
+        let place =
+            [&self.area, &self.offset].into_iter().filter(|part| !part.is_empty()).join(", ");
+        let place = capitalised(&place);
         let sentences = match &self.tote {
+            None if self.waits_by_the_door => [place, say!("zone-later").into()],
             Some(tote) => [capitalised(tote), place],
             None => [place, self.how()],
         };
-        let all = sentences.iter().map(String::as_str).chain(self.warnings.iter().copied());
+        let said = sentences.iter().map(String::as_str).filter(|sentence| !sentence.is_empty());
+        let all = said.chain(self.warnings.iter().copied());
         all.map(|sentence| format!("{sentence}.")).join(" ")
     }
 
@@ -85,11 +144,22 @@ impl Instruction {
     }
 }
 
+/// `after 44`: where a stop goes among the numbers that are written on the parcels in its zone.
+fn among(own: Stop, stops: impl Iterator<Item = Stop>) -> Option<String> {
+    let nearest = stops.min_by_key(|&stop| (stop > own, stop.abs_diff(own)))?;
+    Some(match nearest.cmp(&own) {
+        Ordering::Less => say!("zone-after", stop = nearest),
+        Ordering::Equal => say!("zone-with", stop = nearest),
+        Ordering::Greater => say!("zone-before", stop = nearest),
+    })
+}
+
 /// A hold without racks is all one area, so there the place stands for both.
 fn area_and_place(van: &Van, place: &Cuboid, zone: Zone, bay: Option<Bay>) -> (String, String) {
     let third = zone_words::third(zone.third);
     if !van.racks.is_empty() || zone.number == 0 {
-        let area = zone_words::area(van, zone, bay);
+        let floor = if zone.number == 0 { Ground::Doorway } else { Ground::Aisle };
+        let area = zone_words::ground(van, bay.map_or(floor, Ground::Bay));
         return (area.clone(), format!("{area}, {third}"));
     }
     let across = [say!("side-left"), say!("side-centre"), say!("side-right")];
@@ -125,6 +195,31 @@ impl WayUp {
     }
 }
 
+/// On a shelf, what it lies on says how deep it lies too.
+fn in_brief(spot: &Spot, parcel: &Parcel, place: &Cuboid, bay: Option<Bay>) -> String {
+    let on = spot.bearer().map(|name| say!("brief-on", name = name));
+    let across = (bay.is_none() || on.is_none()).then(|| spot.across());
+    [spot.along(), brief_pose(parcel, place, bay)].into_iter().chain(across).chain(on).join(", ")
+}
+
+/// `flat along`, `on edge across`.
+pub fn brief_pose(parcel: &Parcel, place: &Cuboid, bay: Option<Bay>) -> String {
+    let way_up = match WayUp::of(parcel, place) {
+        WayUp::SetDown | WayUp::Upright => say!("brief-upright"),
+        WayUp::Bag => say!("brief-bag"),
+        WayUp::Flat => say!("brief-flat"),
+        WayUp::OnEnd => say!("brief-on-end"),
+        WayUp::OnEdge => say!("brief-on-edge"),
+    };
+    let [across, along, _] = bay.map_or(*place, |bay| bay.facing(place)).size();
+    match along.cmp(&across) {
+        _ if parcel.soft => way_up.into(),
+        Ordering::Equal => way_up.into(),
+        Ordering::Greater => format!("{way_up} {}", say!("brief-along")),
+        Ordering::Less => format!("{way_up} {}", say!("brief-across")),
+    }
+}
+
 fn pose(parcel: &Parcel, place: &Cuboid, bay: Option<Bay>) -> String {
     let [across, along, up] = bay.map_or(*place, |bay| bay.facing(place)).size();
     // On its end, a parcel's long side points up, so it cannot say which way to turn it.
@@ -150,19 +245,29 @@ fn pose(parcel: &Parcel, place: &Cuboid, bay: Option<Bay>) -> String {
     format!("{way_up}, {turn}")
 }
 
-fn warnings(van: &Van, parcel: &Parcel, place: &Cuboid, unsteady: Unsteady) -> Vec<&'static str> {
+/// The warnings that hold wherever the parcel goes.
+fn handling(van: &Van, parcel: &Parcel) -> Vec<&'static str> {
     let by_hand = parcel.layers.is_empty();
     let heavy = van.lift.map_or(HEAVY_LIFT, |lift| lift.weight);
+    let stays_upright = by_hand && !parcel.is_tote() && parcel.vertical == Parcel::UPRIGHT;
     let all = [
         (parcel.fragile, say!("warning-fragile")),
         (by_hand && parcel.counted_weight() > heavy, say!("warning-heavy")),
-        (WayUp::of(parcel, place) == WayUp::Upright, say!("warning-this-side-up")),
+        (stays_upright, say!("warning-this-side-up")),
+    ];
+    all.into_iter().filter_map(|(applies, warning)| applies.then_some(warning)).collect()
+}
+
+fn warnings(van: &Van, parcel: &Parcel, place: &Cuboid, unsteady: Unsteady) -> Vec<&'static str> {
+    let by_hand = parcel.layers.is_empty();
+    let all = [
         (by_hand && !is_pallet(van) && needs_strap(place), say!("warning-strap")),
         (unsteady.topples, say!("warning-net")),
         (unsteady.is_pinched, say!("warning-tight")),
         (parcel.size_guessed, say!("warning-guessed")),
     ];
-    all.into_iter().filter_map(|(applies, warning)| applies.then_some(warning)).collect()
+    let of_the_place = all.into_iter().filter_map(|(applies, warning)| applies.then_some(warning));
+    handling(van, parcel).into_iter().chain(of_the_place).collect()
 }
 
 fn build_sheet(plan: &Plan, pallet: &Parcel) -> Vec<String> {

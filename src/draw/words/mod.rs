@@ -4,11 +4,13 @@ mod instruction;
 
 use itertools::Itertools;
 
-pub use instruction::{Instruction, WayUp};
+pub use instruction::{Instruction, brief_pose};
 
 use super::text;
+use crate::geometry::LITRE;
 use crate::geometry::{Mm, X, Y, cm};
 use crate::language::{decimal, say};
+use crate::model::RoughSize;
 use crate::model::{Bay, Goal, Parcel, Plan, Reason, Side, SupportRule, Van, Wall};
 
 /// What is being loaded, as far as that changes the words.
@@ -98,10 +100,15 @@ pub fn stops(count: usize) -> String {
     say!("count-stops", count = count)
 }
 
-/// `41 x 30 x 12 cm, 2.4 kg`.
+/// `41 x 30 x 12 cm, 2.4 kg`, or as much of that as is known.
 pub fn measures(parcel: &Parcel) -> String {
-    let weight = parcel.weight.map(|weight| format!(", {weight}")).unwrap_or_default();
-    decimal(format!("{} cm{weight}", parcel.sides.map(cm).join(" x ")))
+    let size = match parcel.rough_size {
+        _ if !parcel.size_guessed => format!("{} cm", parcel.sides.map(cm).join(" x ")),
+        Some(RoughSize::Volume(volume)) => format!("{} l", volume as f64 / LITRE as f64),
+        Some(RoughSize::Class(class)) => say!("size-class", class = class.code()),
+        None => say!("size-unknown").into(),
+    };
+    decimal([size].into_iter().chain(parcel.weight.map(|weight| weight.to_string())).join(", "))
 }
 
 /// `tote 3` for one that the planner has numbered, and else with its own name.

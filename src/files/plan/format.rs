@@ -1,14 +1,18 @@
-//! Format 1 of the plan file. Keys may be added here; none may change its meaning or go away.
+//! The plan file. Keys may be added here; none may change its meaning or go away.
 
 use chrono::NaiveDate;
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::handout::Slip;
 use crate::geometry::{Mm, Point, Size};
-use crate::model::{Goal, Stop, Trip, Vehicle};
+use crate::model::{Goal, Place, Stop, Trip, Vehicle, ZoneBox};
 
-pub const FORMAT: u64 = 1;
+/// The format of a plan with exact places.
+pub const BY_PLACE: u64 = 1;
+/// The format of a plan by zone, whose steps have no `at` or `size`.
+pub const BY_ZONE: u64 = 2;
 
 /// All that is read of a plan before its format is known.
 #[derive(Deserialize)]
@@ -118,22 +122,57 @@ pub struct LoadEntry<Profile> {
     /// Where loads are of several kinds.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub profile: Option<Profile>,
+    /// The zones that a loader has called full, or has filled past the brim.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub full: Vec<String>,
     pub steps: Vec<StepEntry>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct StepEntry {
     pub id: String,
-    pub at: Point,
-    pub size: Size,
-    /// For other programs. It follows from the place, so it is not read back.
-    #[serde(skip_deserializing)]
-    pub zone: String,
+    #[serde(flatten)]
+    pub place: PlaceKeys,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub layers: Vec<LayersEntry>,
     /// The ids in a tote. The tote itself is not among the parcels.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub holds: Vec<String>,
+}
+
+/// Where a parcel is, as plans and the answers of `scan` say it.
+#[derive(Default, Serialize, Deserialize)]
+pub struct PlaceKeys {
+    #[serde(skip_serializing_if = "is_default")]
+    pub at: Option<Point>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub size: Option<Size>,
+    /// Beside `at` it is only for other programs, and may be anything.
+    #[serde(default, skip_serializing_if = "Value::is_null")]
+    pub zone: Value,
+    /// For other programs. It follows from the zone, so it is not read back.
+    #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
+    space: Option<SpaceEntry>,
+}
+
+#[derive(Serialize)]
+struct SpaceEntry {
+    at: Point,
+    size: Size,
+}
+
+impl From<Place> for PlaceKeys {
+    fn from(place: Place) -> Self {
+        let named = Self { zone: place.zone().to_string().into(), ..Self::default() };
+        match place {
+            Place::Exact(_, cuboid) => {
+                Self { at: Some(cuboid.lo), size: Some(cuboid.size()), ..named }
+            }
+            Place::Within(ZoneBox { space, .. }) => {
+                Self { space: Some(SpaceEntry { at: space.lo, size: space.size() }), ..named }
+            }
+        }
+    }
 }
 
 /// A collection has either a place or a reason.
@@ -144,12 +183,8 @@ pub struct PickupEntry {
     /// From 1, if the plan has several.
     #[serde(skip_serializing_if = "is_default")]
     pub load: Option<usize>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub at: Option<Point>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub size: Option<Size>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub zone: Option<String>,
+    #[serde(flatten)]
+    pub place: PlaceKeys,
     #[serde(skip_serializing_if = "is_default")]
     pub reason: Option<String>,
     #[serde(skip_serializing_if = "is_default")]

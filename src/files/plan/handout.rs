@@ -148,11 +148,14 @@ impl Handout {
         for id in in_van().map(|tick| &tick.parcel.id).duplicates() {
             refuse("handout.ticks", format!("{} is ticked twice", quoted(id)));
         }
-        let steps = plan.steps().map(|(at, step)| (&plan.parcel_at(at).id, (at.load, step.place)));
+        let steps = plan.steps().map(|(at, _)| (&plan.parcel_at(at).id, at));
         let steps: FxHashMap<_, _> = steps.collect();
-        for TickEntry { parcel, load, other_vehicle, .. } in &slip.ticks {
+        for TickEntry { parcel, load, other_vehicle, elsewhere, .. } in &slip.ticks {
             let is_as_planned = parcel.is_possible()
-                && steps.get(&parcel.id) == Some(&(*load as usize, parcel.place()));
+                && steps.get(&parcel.id).is_some_and(|&at| {
+                    *elsewhere && plan.zoning.is_some()
+                        || plan.has_step_in(at, *load as usize, &parcel.place())
+                });
             if !is_as_planned || *other_vehicle {
                 refuse(
                     "handout.ticks",

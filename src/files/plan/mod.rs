@@ -18,7 +18,8 @@ use super::{FileError, Place, disk, encoding, limits};
 use crate::check;
 use crate::draw::text;
 use crate::model::{Plan, Trip};
-use format::{FORMAT, Outline, PlanFile, Version};
+pub use format::PlaceKeys;
+use format::{BY_PLACE, BY_ZONE, Outline, PlanFile, Version};
 
 const EDITED: &str = "the plan was edited, so make it again";
 
@@ -38,18 +39,22 @@ pub fn from_json_with_trip(text: &str) -> Result<(Plan, Trip), FileError> {
         Err(_) => parse::<Version>(text)?.format,
     };
     match format {
-        Some(FORMAT) if outline?.longest_list() > limits::PARCELS => Err(FileError::new(format!(
-            "is past the limit of {} parcels; plan them in parts",
-            limits::PARCELS
-        ))),
-        Some(FORMAT) => {
+        Some(BY_PLACE | BY_ZONE) => {
+            if outline?.longest_list() > limits::PARCELS {
+                let most = limits::PARCELS;
+                return Err(FileError::new(format!(
+                    "is past the limit of {most} parcels; plan them in parts"
+                )));
+            }
             let mut file: PlanFile<Tree> = parse(text)?;
             let trip = std::mem::take(&mut file.trip).into();
             Ok((read::plan(file)?, trip))
         }
-        Some(newer) if newer > FORMAT => Err(FileError::at(
+        Some(newer) if newer > BY_ZONE => Err(FileError::at(
             Place::key("format"),
-            format!("{newer} is newer than this stowplan reads (format {FORMAT}); update stowplan"),
+            format!(
+                "{newer} is newer than this stowplan reads (format {BY_ZONE}); update stowplan"
+            ),
         )),
         _ => Err(not_a_plan()),
     }

@@ -4,16 +4,17 @@ use std::collections::{HashMap, HashSet};
 use std::fmt::Arguments;
 
 use super::format::{
-    LayersEntry, LeftEntry, ParcelEntry, PickupEntry, PlanFile, ProductEntry, StepEntry,
+    BY_ZONE, LayersEntry, LeftEntry, ParcelEntry, PickupEntry, PlaceKeys, PlanFile, ProductEntry,
+    StepEntry,
 };
 use super::{EDITED, totes};
 use crate::files::tree::Tree;
 use crate::files::units::vertical_sides;
 use crate::files::{FileError, Place, profile, quoted};
-use crate::geometry::{Cuboid, LITRE, LONGEST_SIDE, Mm, Point, Size, Weight, volume};
+use crate::geometry::{Cuboid, LITRE, LONGEST_SIDE, Mm, Weight, volume};
 use crate::model::{
     Berth, Goal, Layers, LeftBehind, Load, Parcel, Pickup, Plan, Product, Reason, RoughSize,
-    SizeClass, Step, Van,
+    SizeClass, Step, Totes, Van, ZoneBox, Zoning,
 };
 
 /// A step this far outside the hold is still for the checker to judge.
@@ -25,12 +26,14 @@ pub fn plan(file: PlanFile<Tree>) -> Result<Plan, FileError> {
     for (number, tree) in (1..).zip(&file.other_profiles) {
         van_index(&mut vans, tree, &format!("other_profiles.{number}"))?;
     }
-    let mut reader = Reader::default();
+    let zoning = (file.format == BY_ZONE).then(|| Zoning::of(&vans[0]));
+    let mut reader = Reader { zoning, ..Reader::default() };
     let products = file.products.into_iter().map(|entry| reader.product(entry)).collect();
     file.parcels.into_iter().for_each(|entry| reader.add_parcel(entry));
     let pickups = (1..).zip(file.pickups).map(|(at, entry)| reader.pickup(entry, at)).collect();
     let mut loads = Vec::new();
     for (load, entry) in (1..).zip(&file.loads) {
+        entry.full.iter().for_each(|code| reader.note_full(load, code));
         let step = |(step, entry)| reader.step(entry, format_args!("loads.{load}.steps.{step}"));
         let own = |tree| van_index(&mut vans, tree, &format!("loads.{load}.profile"));
         let van = entry.profile.as_ref().map_or(Ok(0), own)?;
@@ -40,13 +43,14 @@ pub fn plan(file: PlanFile<Tree>) -> Result<Plan, FileError> {
         .zip(&file.left_behind)
         .filter_map(|(number, entry)| reader.left(entry, format_args!("left_behind.{number}")))
         .collect();
-    let Reader { parcels, totes, problems, .. } = reader;
+    let Reader { parcels, totes, problems, zoning, .. } = reader;
     let (goal, van, other_vans) = (file.goal, vans.remove(0), vans);
-    if goal != Goal::Fewest && !other_vans.is_empty() {
-        let text = format!("only `fewest` has loads of several kinds; {EDITED}");
+    if (goal != Goal::Fewest || zoning.is_some()) && !other_vans.is_empty() {
+        let text = format!("only `fewest` with exact places has loads of several kinds; {EDITED}");
         return Err(FileError::at(Place::key("goal"), text));
     }
-    let plan = Plan { goal, van, other_vans, parcels, pickups, products, loads, left_behind };
+    let plan =
+        Plan { goal, van, other_vans, parcels, pickups, products, loads, left_behind, zoning };
     problems.or(totes::filled(plan, &totes).opened())
 }
 
@@ -73,6 +77,7 @@ struct Reader {
     totes: HashMap<usize, Vec<usize>>,
     product_indices: HashMap<String, usize>,
     products_read: usize,
+    zoning: Option<Zoning>,
     problems: FileError,
 }
 
@@ -138,7 +143,10 @@ impl Reader {
         {
             self.refuse(path, "id", format!("{} is there twice", quoted(&entry.id)));
         }
-        let place = pickup.at.zip(pickup.size).and_then(|(at, size)| self.place(at, size, path));
+        let PlaceKeys { at, size, zone, .. } = &pickup.place;
+        let has_place =
+            if self.zoning.is_some() { !zone.is_null() } else { at.and(*size).is_some() };
+        let place = has_place.then(|| self.place(&pickup.place, path)).flatten();
         let load = pickup.load.unwrap_or(1).wrapping_sub(1);
         let reason = Reason::read(pickup.code.as_deref(), &pickup.reason.unwrap_or_default());
         Pickup {
@@ -207,10 +215,33 @@ impl Reader {
             true => self.listed(&entry.id, &entry.layers, path)?,
             false => self.tote(entry, path),
         };
-        Some(Step { parcel, place: self.place(entry.at, entry.size, path)? })
+        Some(Step { parcel, place: self.place(&entry.place, path)? })
     }
 
-    fn place(&mut self, at: Point, size: Size, path: Arguments) -> Option<Cuboid> {
+    fn zone(&mut self, code: &str, path: Arguments, key: &str) -> Option<ZoneBox> {
+        let found = self.zoning.as_ref().and_then(|zoning| zoning.named(code)).copied();
+        if found.is_none() {
+            self.refuse(path, key, format!("{} is no zone of this van", quoted(code)));
+        }
+        found
+    }
+
+    /// `load` is counted from 1.
+    fn note_full(&mut self, load: usize, code: &str) {
+        let found = self.zone(code, format_args!("loads.{load}"), "full");
+        if let Some((zoning, found)) = self.zoning.as_mut().zip(found) {
+            zoning.full.insert((load - 1, found.zone));
+        }
+    }
+
+    fn place(&mut self, keys: &PlaceKeys, path: Arguments) -> Option<Cuboid> {
+        if self.zoning.is_some() {
+            return Some(self.zone(keys.zone.as_str().unwrap_or_default(), path, "zone")?.space);
+        }
+        let Some((at, size)) = keys.at.zip(keys.size) else {
+            self.refuse(path, if keys.at.is_none() { "at" } else { "size" }, "is missing".into());
+            return None;
+        };
         if !at.iter().all(|at| (-FARTHEST..=FARTHEST).contains(at)) {
             self.refuse(path, "at", format!("{at:?} is nowhere near the hold"));
             return None;
@@ -222,7 +253,7 @@ impl Reader {
     fn tote(&mut self, entry: &StepEntry, path: Arguments) -> usize {
         let holds = entry.holds.iter().filter_map(|id| self.listed(id, &[], path)).collect();
         self.totes.insert(self.parcels.len(), holds);
-        self.parcels.push(Parcel::new(&entry.id, entry.size));
+        self.parcels.push(Parcel::new(&entry.id, Totes::USUAL_SIDES));
         self.parcels.len() - 1
     }
 

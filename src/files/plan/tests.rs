@@ -137,3 +137,26 @@ fn a_tote_is_one_step_with_the_ids_that_it_holds_and_a_collection_has_its_place(
     let twice = from_json(&text.replace(r#"["A","B"]"#, r#"["A","B","P2"]"#)).unwrap();
     assert!(check::check(&twice).faults.iter().any(|it| it.text.starts_with("P2 is in a tote")));
 }
+
+/// It must be read in every later release, so never renew it.
+const BY_ZONE: &str = include_str!("../../../tests/stored/plan-format-2.json");
+
+#[test]
+fn a_plan_of_format_2_is_read_whole_with_each_zone_where_it_was() {
+    let plan = from_json(BY_ZONE).unwrap();
+    assert_eq!(
+        (check::check(&plan).faults, plan.zoning.as_ref().unwrap().full.len()),
+        (Vec::new(), 1)
+    );
+    let loads = |text: &str| {
+        let file: serde_json::Value = serde_json::from_str(text).unwrap();
+        [file["loads"].clone(), file["pickups"].clone(), file["parcels"].clone()]
+    };
+    assert_eq!(loads(&to_json(&plan)), loads(BY_ZONE));
+    let refusal =
+        from_json(&BY_ZONE.replacen("\"zone\": \"", "\"zone\": \"X", 1)).unwrap_err().to_string();
+    assert!(
+        refusal.contains("loads.1.steps.1.zone") && refusal.contains("no zone of this van"),
+        "{refusal}"
+    );
+}

@@ -6,16 +6,14 @@ use serde::Serialize;
 use serde_json::ser::Formatter;
 
 use super::format::{
-    FORMAT, LayersEntry, LeftEntry, LoadEntry, ParcelEntry, PickupEntry, PlanFile, ProductEntry,
-    StepEntry,
+    BY_PLACE, BY_ZONE, LayersEntry, LeftEntry, LoadEntry, ParcelEntry, PickupEntry, PlanFile,
+    ProductEntry, StepEntry,
 };
 use super::handout::Slip;
 use crate::files::profile::{self, Written};
 use crate::files::units::vertical_letters;
 use crate::geometry::{LITRE, Weight};
-use crate::model::{
-    LeftBehind, Load, Parcel, Pickup, Plan, Product, RoughSize, Step, Trip, Van, Zone,
-};
+use crate::model::{By, LeftBehind, Load, Parcel, Pickup, Plan, Product, RoughSize, Step, Trip};
 
 pub fn to_json(plan: &Plan) -> String {
     to_json_with_trip(plan, &Trip::default())
@@ -43,17 +41,21 @@ fn file(plan: &Plan, trip: &Trip) -> PlanFile<Written> {
             .map(|it| LayersEntry { id: plan.products[it.product].id.clone(), count: it.count })
             .collect()
     };
-    let step = |van: &Van, &Step { parcel, place }: &Step| StepEntry {
+    let step = |load: usize, &Step { parcel, place }: &Step| StepEntry {
         id: plan.parcels[parcel].id.clone(),
-        at: place.lo,
-        size: place.size(),
-        zone: Zone::of(van, &place).to_string(),
+        place: plan.place(load, &place).into(),
         layers: layers(parcel),
         holds: plan.parcels[parcel].holds.iter().flatten().map(|it| it.id.clone()).collect(),
     };
-    let load = |load: &Load| LoadEntry {
+    let full = plan.zoning.iter().flat_map(|zoning| &zoning.full);
+    let load = |(index, load): (usize, &Load)| LoadEntry {
         profile: plan.is_mixed().then(|| profile::written(plan.van_for(load))),
-        steps: load.steps.iter().map(|it| step(plan.van_for(load), it)).collect(),
+        full: full
+            .clone()
+            .filter(|(of, _)| *of == index)
+            .map(|(_, zone)| zone.to_string())
+            .collect(),
+        steps: load.steps.iter().map(|found| step(index, found)).collect(),
     };
     let left = |left: &LeftBehind| LeftEntry {
         id: plan.parcels[left.parcel].id.clone(),
@@ -62,13 +64,13 @@ fn file(plan: &Plan, trip: &Trip) -> PlanFile<Written> {
         layers: layers(left.parcel),
     };
     PlanFile {
-        format: FORMAT,
+        format: if plan.by() == By::Zone { BY_ZONE } else { BY_PLACE },
         goal: plan.goal,
         trip: trip.clone().into(),
         handout: None,
         profile: profile::written(&plan.van),
         other_profiles: plan.other_vans.iter().map(profile::written).collect(),
-        loads: plan.loads.iter().map(load).collect(),
+        loads: plan.loads.iter().enumerate().map(load).collect(),
         left_behind: plan.left_behind.iter().map(left).collect(),
         parcels: plan.goods().cloned().map(parcel).collect(),
         pickups: plan.pickups.iter().map(|it| pickup(plan, it)).collect(),
@@ -81,9 +83,7 @@ fn pickup(plan: &Plan, pickup: &Pickup) -> PickupEntry {
     PickupEntry {
         parcel: parcel(pickup.parcel.clone()),
         load: berth.filter(|_| plan.loads.len() > 1).map(|it| it.load + 1),
-        at: berth.map(|it| it.place.lo),
-        size: berth.map(|it| it.place.size()),
-        zone: berth.map(|it| Zone::of(plan.van_of(it.load), &it.place).to_string()),
+        place: berth.map(|berth| plan.place(berth.load, &berth.place).into()).unwrap_or_default(),
         reason: reason.map(ToString::to_string),
         code: reason.and_then(|it| it.code()).map(Into::into),
     }

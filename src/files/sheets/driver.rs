@@ -4,10 +4,12 @@ use itertools::Itertools;
 
 use super::Paper;
 use super::parts::{Head, Part, Pick, Visit, joined};
+use crate::draw::Angle;
 use crate::draw::round::{self, Call, Source, Take};
 use crate::draw::words::{self, Vessel};
 use crate::draw::{Drawing, Spot, shelves, text};
 use crate::language::say;
+use crate::model::{By, Place};
 use crate::model::{Pickup, StepRef, Stop};
 
 const MOVE_FIRST: char = '*';
@@ -17,12 +19,14 @@ const COLLECT: char = '<';
 const NO_ZONE: &str = "--";
 /// For the stops that are in one stop's way.
 const STOPS_WIDTH: usize = 24;
+/// For the address or the id by which a round without stops is listed.
+const NAME_WIDTH: usize = 24;
 /// An overfull van has more, which nobody would read and which would take a second page.
 const MOST_DIGS_LISTED: usize = 12;
 
 /// One for each load. Each names what is left behind, since any driver may be asked for it.
 pub fn sheets(paper: Paper<'_>) -> Vec<Vec<Part<'_>>> {
-    let (drawing, all) = (paper.drawing, round::calls(paper.drawing, paper.presence));
+    let (drawing, all) = (paper.drawing, round::calls(paper.drawing, paper.is_aboard));
     let sheet = |load: usize| {
         let mut calls = all.clone();
         for call in &mut calls {
@@ -30,12 +34,18 @@ pub fn sheets(paper: Paper<'_>) -> Vec<Vec<Part<'_>>> {
         }
         calls.retain(|call| !call.takes.is_empty());
         let front = Vessel::of(drawing.plan(), load).front();
-        let mut parts = vec![
-            Part::Head(Head::new(paper, say!("sheet-for-driver"), Some(load))),
-            Part::Key(say!("sheet-round-key", front = front)),
-        ];
-        parts.extend(words::distances_across(drawing.plan().van_of(load)).map(Part::Key));
-        parts.push(Part::Round(calls.iter().map(|call| visit(drawing, call)).collect()));
+        let key = match drawing.plan().by() {
+            By::Place => say!("sheet-round-key", front = front),
+            By::Zone if drawing.has_stops() => say!("sheet-round-key-zones").into(),
+            By::Zone => say!("sheet-list-key-zones").into(),
+        };
+        let mut parts = vec![Part::Head(Head::new(paper, say!("sheet-for-driver"), Some(load)))];
+        let views = drawing.plan().loads.get(load).map_or(&[][..], |_| drawing.views(load));
+        parts.extend(views.iter().filter(|view| view.angle == Angle::Chart).map(Part::Picture));
+        parts.extend([
+            Part::Key(key),
+            Part::Round(calls.iter().map(|call| visit(drawing, call)).collect()),
+        ]);
         parts.extend(footnotes(drawing, &calls).into_iter().map(Part::Line));
         parts
     };
@@ -63,16 +73,25 @@ fn visit(drawing: &Drawing, call: &Call) -> Visit {
         }
         lines.push(pick);
     }
-    Visit { stop: call.stop.to_string(), lines }
+    if drawing.has_stops() || drawing.plan().by() == By::Place {
+        return Visit { stop: call.stop.to_string(), lines };
+    }
+    // Without an order of stops, the driver looks a parcel up by its address, or else by its id.
+    let first = &call.takes[0].parcel;
+    let name = if first.address.is_empty() { first.label() } else { &first.address };
+    for line in &mut lines {
+        line.remark = text::safe(&first.note);
+        if first.address.is_empty() {
+            line.label.clear();
+        }
+    }
+    let cut = if first.address.is_empty() { text::cut_start } else { text::cut };
+    Visit { stop: cut(&text::safe(name), NAME_WIDTH), lines }
 }
 
 fn pick(drawing: &Drawing, take: &Take) -> Pick {
     let (plan, parcel) = (drawing.plan(), &take.parcel);
-    let placed = |drawing: &Drawing, at, sign| {
-        let along =
-            drawing.tote_of(at).is_none().then(|| Spot::new(drawing, at).mark().to_string());
-        (drawing.code_of(at), along.unwrap_or_default(), sign)
-    };
+    let placed = |drawing: &Drawing, at, sign| (drawing.code_of(at), along(drawing, at), sign);
     let planned = |at, sign| placed(drawing, at, sign);
     let (zone, along, sign) = match take.source {
         Source::Place(at, ref first) if !first.is_empty() => planned(at, MOVE_FIRST),
@@ -82,11 +101,18 @@ fn pick(drawing: &Drawing, take: &Take) -> Pick {
             None => (NO_ZONE.into(), String::new(), COLLECT),
         },
         Source::Unticked(at) => planned(at, UNTICKED),
-        Source::Zone(_, zone) => (zone.to_string(), String::new(), ' '),
         Source::LeftBehind(_) => (NO_ZONE.into(), String::new(), ' '),
     };
     let (label, remark) = (text::safe(parcel.label()), joined([&parcel.address, &parcel.note]));
     Pick { zone, along, sign, count: 1, label, remark }
+}
+
+/// The centimetres from the cab to an exact place of its own.
+fn along(drawing: &Drawing, at: StepRef) -> String {
+    match (drawing.place(at), drawing.tote_of(at)) {
+        (Place::Exact(..), None) => Spot::new(drawing, at).mark().to_string(),
+        _ => String::new(),
+    }
 }
 
 /// What the signs in the round mean, with the stops that they are about.
@@ -99,7 +125,7 @@ fn footnotes(drawing: &Drawing, calls: &[Call]) -> Vec<String> {
                 Source::Place(_, first) => in_the_way.extend_from_slice(first),
                 Source::LeftBehind(reason) => left.push((words::reason(reason), *stop)),
                 Source::Unticked(_) => has_unticked = true,
-                Source::Zone(..) | Source::Collection(_) => {}
+                Source::Collection(_) => {}
             }
         }
         if !in_the_way.is_empty() {
@@ -123,13 +149,14 @@ fn footnotes(drawing: &Drawing, calls: &[Call]) -> Vec<String> {
 
 /// `T3: M4 120, stops 31-52`.
 fn tote_line(drawing: &Drawing, at: StepRef) -> String {
-    let (zone, along) = (drawing.plan().zone_at(at), Spot::new(drawing, at).mark());
+    let place = format!("{} {}", drawing.place(at).zone(), along(drawing, at));
+    let place = place.trim_end();
     let stops = format!("{} {}", say!("chart-stops"), shelves::stops(drawing, [at], STOPS_WIDTH));
     match drawing.plan().parcel_at(at).is_tote_to_fill() {
         true => {
-            format!("{} = {}: {zone} {along}, {stops}", drawing.mark_of(at), drawing.name_of(at))
+            format!("{} = {}: {place}, {stops}", drawing.mark_of(at), drawing.name_of(at))
         }
-        false => format!("{IN_TOTE} {zone} {along}: {}, {stops}", drawing.name_of(at)),
+        false => format!("{IN_TOTE} {place}: {}, {stops}", drawing.name_of(at)),
     }
 }
 

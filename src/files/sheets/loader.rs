@@ -4,10 +4,10 @@ use super::Paper;
 use super::parts::{Entry, Head, Part, Table};
 use crate::check::check;
 use crate::draw::summary::{self, Summary};
-use crate::draw::words::{self, Instruction, Vessel, WayUp};
+use crate::draw::words::{self, Instruction, Vessel, brief_pose};
 use crate::draw::{Angle, Drawing, Spot, View, blocks, shelves, text};
-use crate::geometry::{X, Y};
 use crate::language::say;
+use crate::model::By;
 use crate::model::{Side, StepRef};
 
 /// For a tote's first and last stop.
@@ -50,13 +50,19 @@ fn of_load(drawing: &Drawing, load: usize, in_full: bool) -> Vec<Part<'_>> {
     parts.push(Part::Heading(say!("list-checklist").into()));
     if in_full {
         parts.push(Part::Steps(entries(drawing, load)));
+    } else if drawing.plan().by() == By::Zone {
+        parts.push(Part::Key(say!("sheet-checklist-key-zones").into()));
+        parts.push(Part::Checklist(table_by_zone(drawing, load)));
     } else {
         let front = Vessel::of(drawing.plan(), load).front();
         parts.push(Part::Key(say!("sheet-checklist-key", front = front)));
         parts.extend(words::distances_across(drawing.plan().van_of(load)).map(Part::Key));
         parts.push(Part::Checklist(table(drawing, load)));
     }
-    let is_printed = |view: &&View| view.is_first_choice() || in_full && view.is_layer;
+    let is_printed = |view: &&View| match view.angle {
+        Angle::Zones(_) => in_full && view.is_layer,
+        _ => view.is_first_choice() || in_full && view.is_layer,
+    };
     parts.extend(views.iter().filter(is_printed).map(Part::Picture));
     parts
 }
@@ -72,6 +78,25 @@ fn entries(drawing: &Drawing, load: usize) -> Vec<Entry<'_>> {
         }
     };
     blocks::of(drawing, load).into_iter().map(entry).collect()
+}
+
+fn table_by_zone(drawing: &Drawing, load: usize) -> Table {
+    let heads =
+        vec![say!("head-step"), say!("head-parcel"), say!("head-stop"), say!("head-zone"), ""];
+    let row = |step: usize| {
+        let at = StepRef { load, step };
+        let Instruction { zone, place, warnings, .. } = Instruction::in_turn(drawing, at);
+        let stops = drawing.has_stops().then(|| shelves::stops(drawing, [at], STOPS_WIDTH));
+        let id = text::safe(&drawing.plan().parcel_at(at).id);
+        let is_first_here =
+            step == 0 || drawing.place(StepRef { load, step: step - 1 }).zone() != zone;
+        let place = if is_first_here { place } else { String::new() };
+        (
+            vec![(step + 1).to_string(), id, stops.unwrap_or_default(), zone.to_string(), place],
+            warnings,
+        )
+    };
+    Table { heads, rows: (0..drawing.plan().loads[load].steps.len()).map(row).collect() }
 }
 
 fn table(drawing: &Drawing, load: usize) -> Table {
@@ -98,19 +123,10 @@ fn row(drawing: &Drawing, at: StepRef) -> (Vec<String>, Vec<&'static str>) {
         (cm, Some(_)) => say!("brief-right", cm = cm),
         (cm, None) => cm.to_string(),
     };
-    let way_up = match WayUp::of(parcel, place) {
-        WayUp::SetDown | WayUp::Upright => say!("brief-upright"),
-        WayUp::Bag => say!("brief-bag"),
-        WayUp::Flat => say!("brief-flat"),
-        WayUp::OnEnd => say!("brief-on-end"),
-        WayUp::OnEdge => say!("brief-on-edge"),
-    };
-    let how = match place.side(Y) - place.side(X) {
-        _ if tote.is_some() => String::new(),
-        _ if parcel.soft => way_up.into(),
-        0 => way_up.into(),
-        1.. => format!("{way_up} {}", say!("brief-along")),
-        _ => format!("{way_up} {}", say!("brief-across")),
+    let how = if tote.is_some() {
+        String::new()
+    } else {
+        brief_pose(parcel, place, drawing.layout(at.load).bay(at.step))
     };
     let cells = vec![
         (at.step + 1).to_string(),

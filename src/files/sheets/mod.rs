@@ -10,13 +10,13 @@ mod marks;
 mod markup;
 mod parts;
 mod plain;
+mod signs;
 pub mod spreadsheet;
 #[cfg(test)]
 mod tests;
 pub mod zpl;
 
 use crate::draw::Drawing;
-use crate::draw::round::Presence;
 use crate::draw::words::Vessel;
 use crate::model::{StepRef, Trip};
 use parts::Part;
@@ -41,7 +41,7 @@ pub enum Sheet {
     Loader,
     /// Each step in words, every layer from above, and in HTML barcodes
     Full,
-    /// Position marks for the shelves' edges, in HTML
+    /// In HTML: position marks for the shelves' edges, or by zone their signs and a strip to scan
     Marks,
 }
 
@@ -66,13 +66,17 @@ impl Format {
 pub struct Paper<'a> {
     pub drawing: &'a Drawing,
     pub trip: &'a Trip,
-    pub presence: &'a dyn Fn(StepRef) -> Presence,
+    /// Whether the driver can count on this step's parcel.
+    pub is_aboard: &'a dyn Fn(StepRef) -> bool,
 }
 
 /// Without a `sheet`, the driver's if there is a round to drive, and the loader's.
 pub fn render(paper: Paper, format: Format, sheet: Option<Sheet>) -> String {
     match format {
-        Format::Html if sheet == Some(Sheet::Marks) => marks::page(paper.drawing.plan()),
+        Format::Html if sheet == Some(Sheet::Marks) => match &paper.drawing.plan().zoning {
+            Some(zoning) => signs::page(&paper.drawing.plan().van, zoning),
+            None => marks::page(paper.drawing.plan()),
+        },
         Format::Html => html::page(paper.drawing, &sheets(paper, sheet)),
         Format::Text => plain::pages(paper.drawing, &sheets(paper, sheet)),
         Format::Csv => spreadsheet::sheet(paper.drawing),
@@ -84,9 +88,10 @@ pub fn render(paper: Paper, format: Format, sheet: Option<Sheet>) -> String {
 fn sheets(paper: Paper<'_>, sheet: Option<Sheet>) -> Vec<Vec<Part<'_>>> {
     let vessel = Vessel::of_all(paper.drawing.plan());
     // A line is too little for a block of boxes or a built pallet.
-    let for_the_loader = || loader::sheets(paper, vessel != Vessel::Van);
+    let is_by_zone = paper.drawing.plan().zoning.is_some();
+    let for_the_loader = || loader::sheets(paper, vessel != Vessel::Van && !is_by_zone);
     match sheet {
-        None if paper.drawing.has_stops() && vessel != Vessel::Pallet => {
+        None if is_by_zone || paper.drawing.has_stops() && vessel != Vessel::Pallet => {
             driver::sheets(paper).into_iter().chain(for_the_loader()).collect()
         }
         Some(Sheet::Driver) => driver::sheets(paper),

@@ -81,7 +81,8 @@ impl Entry<'_> {
     }
 
     pub fn how(&self) -> String {
-        let sentence = format!("{}.", self.instruction.sentence());
+        let sentence = self.instruction.sentence();
+        let sentence = if sentence.is_empty() { sentence } else { sentence + "." };
         if self.steps.len() > 1 { say!("sheet-first-box", words = sentence) } else { sentence }
     }
 
@@ -111,11 +112,13 @@ pub struct Pick {
 }
 
 impl Pick {
-    /// `3S0012` or `4x T3`, given what is kept of a label in so many columns.
+    /// `3S0012` or `4x T3`, given what is kept of a label in so many columns. However few those are,
+    /// enough is kept to find the parcel by.
     pub fn what(&self, columns: usize, shortened: impl Fn(&str, usize) -> String) -> String {
         let count = if self.count > 1 { format!("{}x ", self.count) } else { String::new() };
         match columns.saturating_sub(count.len()) {
-            room if room < SHORTEST_CUT.min(text::width(&self.label)) => count.trim_end().into(),
+            // The mark of a cut would take the place of a character that tells labels apart.
+            ..=SHORTEST_CUT => count + &shortened(&self.label, SHORTEST_CUT + 1).replace('~', ""),
             room => count + &shortened(&self.label, room),
         }
     }

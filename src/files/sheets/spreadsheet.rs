@@ -6,6 +6,7 @@ use crate::draw::words::Instruction;
 use crate::draw::{Drawing, round, text};
 use crate::files::disk;
 use crate::geometry::cm;
+use crate::model::Place;
 use crate::model::{Parcel, Pickup, Reason, StepRef};
 
 /// Excel takes a file for UTF-8 only if it starts with this, but it trips up some scripts.
@@ -54,7 +55,7 @@ pub fn sheet(drawing: &Drawing) -> String {
 
 /// The cells from `load` to `left_behind`.
 fn placed(drawing: &Drawing, at: StepRef, number: String) -> Vec<String> {
-    let (said, place) = (Instruction::in_turn(drawing, at), drawing.plan().step(at).place);
+    let said = Instruction::in_turn(drawing, at);
     let mut cells = vec![(at.load + 1).to_string(), number, said.zone.to_string()];
     cells.extend([
         said.place.clone(),
@@ -62,7 +63,10 @@ fn placed(drawing: &Drawing, at: StepRef, number: String) -> Vec<String> {
         said.warnings.join(", "),
         said.build.join("; "),
     ]);
-    cells.extend(place.lo.into_iter().chain(place.size()).map(cm));
+    match drawing.plan().place_at(at) {
+        Place::Exact(_, cuboid) => cells.extend(cuboid.lo.into_iter().chain(cuboid.size()).map(cm)),
+        Place::Within(_) => cells.extend(<[String; 6]>::default()),
+    }
     cells.push(String::new());
     cells
 }

@@ -2,9 +2,9 @@ use insta::assert_snapshot;
 use itertools::{Itertools, iproduct};
 
 use super::{Format, Paper, Sheet, render};
-use crate::draw::round::Presence;
 use crate::draw::{Drawing, fixtures, text};
 use crate::language::Language;
+use crate::model::ZoneBox;
 use crate::model::fixtures::{plan, racked_van};
 use crate::model::{Plan, Reason, StepRef, Third, Trip, Vehicle, Zone};
 
@@ -18,7 +18,7 @@ fn sheet(plan: Plan, format: Format, sheet: Option<Sheet>) -> String {
     let vehicle = Vehicle { number: text("12"), dock: text("4"), driver: text("") };
     let trip = Trip { route: text("114"), vehicle, day: "2026-03-02".parse().ok() };
     let drawing = Drawing::new(plan);
-    let paper = Paper { drawing: &drawing, trip: &trip, presence: &|_| Presence::AsPlanned };
+    let paper = Paper { drawing: &drawing, trip: &trip, is_aboard: &|_| true };
     render(paper, format, sheet)
 }
 
@@ -72,12 +72,10 @@ fn a_round_of_200_parcels_is_one_page_for_the_driver_and_a_few_for_the_loader() 
 fn the_driver_is_told_what_the_loader_did() {
     let mut plan = fixtures::round();
     plan.parcels[4].stop = 110;
-    let presence = |at: StepRef| match at.step {
-        0 => Presence::Elsewhere(Zone { third: Third::Back, number: 7 }),
-        1 => Presence::Unticked,
-        _ => Presence::AsPlanned,
-    };
-    let paper = Paper { drawing: &Drawing::new(plan), trip: &Trip::default(), presence: &presence };
+    let elsewhere = ZoneBox::of_exact_places(&plan.van, Zone { third: Third::Back, number: 7 });
+    let drawing =
+        &Drawing::new(plan).with_stated_zones(vec![(StepRef { load: 0, step: 0 }, elsewhere)]);
+    let paper = Paper { drawing, trip: &Trip::default(), is_aboard: &|at| at.step != 1 };
     assert_snapshot!(render(paper, Format::Text, Some(Sheet::Driver)));
 }
 

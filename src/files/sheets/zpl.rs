@@ -3,11 +3,12 @@
 use itertools::Itertools;
 
 use super::{Paper, barcode};
-use crate::draw::round::Presence;
+use crate::draw::Spot;
 use crate::draw::text::{self, capitalised};
 use crate::draw::words::{Instruction, Vessel};
-use crate::draw::{Spot, zone_words};
 use crate::language::say;
+use crate::model::Grouping;
+use crate::model::Place;
 use crate::model::StepRef;
 
 const WIDTH: usize = 812;
@@ -35,9 +36,9 @@ pub fn label(paper: Paper, at: StepRef) -> String {
 fn with_step(paper: Paper, at: StepRef, number: Option<String>) -> String {
     let (drawing, plan) = (paper.drawing, paper.drawing.plan());
     let (parcel, step) = (plan.parcel_at(at), Instruction::in_turn(drawing, at));
-    let (zone, position) = match (paper.presence)(at) {
-        Presence::Elsewhere(zone) => (zone.to_string(), zone_words::of(plan.van_of(at.load), zone)),
-        _ => (drawing.code_of(at), format!("{}, {}", step.area, Spot::new(drawing, at).along())),
+    let position = match drawing.place(at) {
+        Place::Exact(..) => format!("{}, {}", step.area, Spot::new(drawing, at).along()),
+        Place::Within(_) => step.place.clone(),
     };
     let (vehicle, noun) = (&paper.trip.vehicle, capitalised(Vessel::of(plan, at.load).noun()));
     let route = (!paper.route().is_empty()).then(|| say!("route-named", route = paper.route()));
@@ -53,11 +54,14 @@ fn with_step(paper: Paper, at: StepRef, number: Option<String>) -> String {
     // With one stop, what a sorter has to see from afar is which load it goes on.
     let large = match drawing.has_stops() || plan.loads.len() == 1 {
         _ if parcel.is_tote() => capitalised(&drawing.name_of(at)),
+        true if drawing.grouping() != Grouping::Stops && plan.zoning.is_some() => {
+            drawing.grouping().district(parcel)
+        }
         true => capitalised(&say!("stop", number = parcel.stop)),
         false => format!("{noun} {}", at.load + 1),
     };
     let mut fields = vec![
-        field([MARGIN, 20], 140, &zone),
+        field([MARGIN, 20], 140, &drawing.code_of(at)),
         field([COLUMN, 16], 80, &large),
         field([COLUMN, 96], 48, &van),
         field([MARGIN, 150], 36, &capitalised(&position)),

@@ -8,15 +8,12 @@
 
 mod choices;
 mod completion;
-mod elsewhere;
 mod prices;
 mod progress;
 mod shelf;
 mod site;
 #[cfg(test)]
 mod tests;
-
-pub use elsewhere::put_elsewhere;
 
 use super::deliver::{self, pace::need};
 use super::draft::Draft;

@@ -8,7 +8,7 @@ use crate::check::{self, Layout, readiness};
 use crate::geometry::Cuboid;
 use crate::model::arbitrary::van_and_parcels;
 use crate::model::fixtures::{self, racked_van};
-use crate::model::{Parcel, Step, StepRef, Third, Van, Zone};
+use crate::model::{Parcel, Step, StepRef, Van};
 use crate::solve::job::random;
 use crate::solve::tests::{quick, round, seeded};
 use crate::solve::{self, Method};
@@ -150,18 +150,6 @@ fn a_parcel_is_not_sent_where_it_did_not_fit() {
     };
     let first = scanned(Vec::new());
     assert!(!scanned(vec![("P5".into(), first)]).meets(&first));
-}
-
-#[test]
-fn a_parcel_that_went_elsewhere_is_there_and_the_rest_go_round_it() {
-    for (third, number) in [(Third::Middle, 6), (Third::Front, 3), (Third::Back, 7)] {
-        let (mut floor, zone) = (Floor::new(&racked_van(), &round(80)), Zone { third, number });
-        floor.adopt(floor.ask(|underway| put_elsewhere(underway, 40, zone)).unwrap());
-        assert!(floor.load(40));
-        assert_eq!(Zone::of(&floor.plan.van, &floor.aboard[0].place), zone);
-        // In the aisle it is underfoot itself.
-        assert!(floor.run_belt(4).misplaced <= usize::from(number == 7));
-    }
 }
 
 proptest! {

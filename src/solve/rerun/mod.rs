@@ -16,7 +16,7 @@ use super::{
     Budget, Job, Options, SolveError, Watch, assemble, finished, kinds, pickups_and_parcels, totes,
 };
 use crate::geometry::Cuboid;
-use crate::model::{Goal, Load, Parcel, Plan, Step, StepRef, Van};
+use crate::model::{By, Goal, Load, Parcel, Plan, Step, StepRef, Van};
 use remains::{Matching, Remains};
 use tuning::BARELY_BEGUN;
 
@@ -84,7 +84,12 @@ pub fn replan(
     let vans = &kinds(&on_offer(underway, vans.as_ref(), options.goal), options.goal)?;
     let may_come_out = if underway.unloading == Unloading::IfItHelps { BARELY_BEGUN } else { 0 };
     let is_new_task = options.goal != old.goal || vans[0].totes != old.van.totes;
-    if underway.changes_vehicle || underway.aboard.len() <= may_come_out && is_new_task {
+    if options.by == By::Zone && !underway.changes_vehicle {
+        return super::by_zone(Some(underway), vans, round, options, watch);
+    }
+    // Nobody knows just where a parcel lies that went in by zone.
+    let is_emptied = underway.changes_vehicle || old.by() == By::Zone;
+    if is_emptied || underway.aboard.len() <= may_come_out && is_new_task {
         let plan = super::plan(vans, round, options, watch)?;
         return Ok(Rerun { plan, unload: underway.aboard.iter().rev().copied().collect() });
     }

@@ -23,7 +23,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 }
 
 pub fn quick(method: Method) -> Options {
-    Options { goal: Goal::Deliver, method, effort: Effort::Work(0.004), seed: 0 }
+    Options { goal: Goal::Deliver, method, effort: Effort::Work(0.004), ..Options::default() }
 }
 
 /// A round of parcels in a few dozen sizes, with two parcels at every fifth stop.

@@ -45,7 +45,7 @@ fn a_container_and_a_pallet_are_filled() {
         [("appliances", "container-20ft", 76.0), ("grocery", "euro-pallet", 93.0)]
     {
         let plan = planned(sample, van, Goal::Fill, 0.02);
-        let percent = plan.loads[0].fill(&plan.van);
+        let percent = plan.fill(&plan.loads[0]);
         assert!(percent >= least, "{sample}: {percent}");
     }
 }

@@ -38,6 +38,7 @@ pub fn write_up(goods: &Goods, fleet: Fleet) -> Plan {
         products: goods.products.to_vec(),
         loads: Vec::new(),
         left_behind: Vec::new(),
+        zoning: None,
     };
     for mut truck in fleet.trucks {
         truck.unstack(goods);

@@ -43,13 +43,20 @@ pub fn ask_to_hand_back(loading: &Loading) -> Menu<Command> {
         .selected((!loading.is_finished()).into())
 }
 
-pub fn sample_choices() -> impl Iterator<Item = (String, Choice)> {
-    samples::ALL.iter().filter(|sample| sample.suits.is_some()).map(|sample| {
-        (
-            format!("{}\t{}", sample.name, say!("home-sample", about = sample.about)),
-            Choice::File(sample.name.into()),
-        )
-    })
+pub fn is_of_a_sample(loading: &Loading) -> bool {
+    loading.source.as_deref().and_then(samples::find).is_some()
+}
+
+/// Those of `loadings` that are samples under way, and then each sample afresh.
+pub fn sample_choices(loadings: &[Loading]) -> Vec<(String, Choice)> {
+    let under_way = loadings.iter().filter(|loading| is_of_a_sample(loading));
+    let under_way =
+        under_way.flat_map(|loading| [Some(continuing(loading)), handing_back(loading)]);
+    let afresh = samples::ALL.iter().filter(|sample| sample.suits.is_some()).map(|sample| {
+        let about = say!("home-sample", about = sample.about);
+        (format!("{}\t{about}", sample.name), Choice::File(sample.name.into()))
+    });
+    under_way.flatten().chain(afresh).collect()
 }
 
 /// The newest tables in a folder, by name.

@@ -5,22 +5,22 @@ mod choices;
 use std::cmp::Reverse;
 use std::path::PathBuf;
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::opening::{self, Step};
+use super::settings::{self, Setting};
 use super::widgets::{FilePicker, Menu, Page, last_folder};
-use super::{
-    Binding, Context, Message, Next, Outcome, Screen, Theme, languages, loading, supervisor,
-};
+use super::{Binding, Context, Message, Next, Outcome, Screen, Theme, loading, supervisor};
 use crate::depot::handout;
 use crate::draw::text::capitalised;
 use crate::files::plan;
 use crate::language::{Language, say};
 use crate::store::{self, Loading, LoadingId};
-use choices::{ask_to_hand_back, continuing, handing_back, route_files, sample_choices};
-
-pub const HIGH_CONTRAST: &str = "high contrast";
+use choices::{
+    ask_to_hand_back, continuing, handing_back, is_of_a_sample, route_files, sample_choices,
+};
 
 pub struct Home {
     menu: Menu<Choice>,
@@ -44,9 +44,7 @@ pub enum Choice {
     Samples,
     Board,
     Profiles,
-    ToggleContrast,
-    AskForLanguage,
-    Speak(Language),
+    Set(Setting),
     Nothing,
     Quit,
 }
@@ -60,43 +58,45 @@ impl Home {
         let store = &context.store;
         self.loadings = store.in_sight(&self.loadings)?;
         // What an earlier day left undone must not push this shift's vans off a small screen.
-        let yesterday = store::today().pred_opt();
-        let mut open: Vec<&Loading> = self.loadings.iter().collect();
-        open.sort_by_key(|it| {
+        let (today, yesterday) = (store::today(), store::today().pred_opt());
+        let in_order = self.loadings.iter().sorted_by_key(|load| {
+            let is_stale = Some(load.day) < yesterday;
             (
-                Some(it.day) < yesterday,
-                it.is_finished(),
-                it.ticks.is_empty(),
-                Reverse(it.day),
-                it.id,
+                is_stale,
+                load.is_finished(),
+                load.ticks.is_empty(),
+                load.day != today,
+                Reverse(load.day),
+                load.id,
             )
         });
-        let mut choices: Vec<(String, Choice)> = open
-            .into_iter()
-            .flat_map(|it| [Some(continuing(it)), handing_back(it)])
-            .flatten()
-            .collect();
+        let (of_samples, of_the_depot): (Vec<_>, Vec<_>) =
+            in_order.partition(|load| is_of_a_sample(load));
+        let lines_of = |load: &Loading| [Some(continuing(load)), handing_back(load)];
+        let mut choices = of_the_depot.into_iter().flat_map(lines_of).flatten().collect_vec();
         choices.extend(route_files(&last_folder(store)?).into_iter().map(|path| {
             let name = path.file_name().unwrap_or_default().display().to_string();
             let is_plan = path.extension().is_some_and(|it| it == "json") && plan::is_plan(&path);
             let kind = if is_plan { say!("home-saved-plan") } else { say!("home-route-file") };
             (format!("{name}\t{kind}"), Choice::File(path))
         }));
-        let is_first_run = store.days()?.is_empty();
-        if is_first_run {
-            choices.extend(sample_choices());
+        let is_trying_it_out =
+            choices.is_empty() && (!of_samples.is_empty() || store.days()?.is_empty());
+        if is_trying_it_out {
+            choices.extend(sample_choices(&self.loadings));
         }
         let others = [
             (say!("home-other-file"), say!("home-other-file-about"), Choice::PickFile),
             (say!("home-samples"), say!("home-samples-about"), Choice::Samples),
             (say!("home-board"), say!("home-board-about"), Choice::Board),
             (say!("home-profiles"), say!("home-profiles-about"), Choice::Profiles),
-            (say!("language"), Language::current().name(), Choice::AskForLanguage),
+            (say!("language"), Language::current().name(), Choice::Set(Setting::AskForLanguage)),
             (say!("command-quit"), "", Choice::Quit),
         ];
-        let others = others.into_iter().filter(|it| !is_first_run || it.2 != Choice::Samples);
+        let others = others.into_iter().filter(|it| !is_trying_it_out || it.2 != Choice::Samples);
         choices.extend(others.map(|(label, about, choice)| (format!("{label}\t{about}"), choice)));
         self.menu.set_choices(choices);
+        self.menu.set_preface(say!("home-what-it-is"));
         Ok(())
     }
 }
@@ -118,27 +118,18 @@ fn obey(choice: Choice, context: &mut Context) -> Outcome {
             Next::open(FilePicker::new(say!("opening-which-route"), answer))
         }
         Choice::Samples => {
-            let samples = sample_choices().map(|(label, it)| (label, Command::Choose(it)));
+            let samples = sample_choices(&context.store.in_sight(&[])?).into_iter();
+            let samples = samples.map(|(label, choice)| (label, Command::Choose(choice)));
             Next::open(Menu::new(say!("home-which-sample"), samples))
         }
         Choice::Board => Next::open(supervisor::board()),
         Choice::Profiles => Next::open(supervisor::profiles()),
-        Choice::ToggleContrast => toggle_contrast(context).map(|()| Next::Stay)?,
-        Choice::AskForLanguage => {
-            Next::open(languages::menu(|it| Command::Choose(Choice::Speak(it))))
-        }
-        Choice::Speak(language) => {
-            language.adopt();
-            Next::Stay
+        Choice::Set(setting) => {
+            settings::change(setting, context, |setting| Command::Choose(Choice::Set(setting)))?
         }
         Choice::Nothing => Next::Stay,
         Choice::Quit => Next::Quit,
     })
-}
-
-pub fn toggle_contrast(context: &mut Context) -> anyhow::Result<()> {
-    context.theme.high_contrast ^= true;
-    Ok(context.store.remember(HIGH_CONTRAST, &context.theme.high_contrast.to_string())?)
 }
 
 impl Screen for Home {
@@ -153,10 +144,10 @@ impl Screen for Home {
             Binding::new(say!("home-other-file"), Choice::PickFile).function_key(2),
             Binding::new(say!("home-board"), Choice::Board).function_key(3),
             Binding::new(say!("home-profiles"), Choice::Profiles).function_key(4),
-            Binding::new(say!("command-contrast"), Choice::ToggleContrast),
-            Binding::new(say!("command-quit"), Choice::Quit),
-            Binding::new(say!("language"), Choice::AskForLanguage),
         ];
+        let choices =
+            choices.into_iter().chain(settings::bindings().map(|binding| binding.map(Choice::Set)));
+        let choices = choices.chain([Binding::new(say!("command-quit"), Choice::Quit)]);
         let commands = choices.map(|binding| binding.map(Command::Choose));
         Menu::<()>::key_table().into_iter().chain(commands).collect()
     }

@@ -1,22 +1,28 @@
 //! What each of the loading screen's commands does.
 
-use ratatui::layout::Rect;
+use std::path::PathBuf;
 
 use super::change::{self, Request};
 use super::driver::Driver;
 use super::sheet::Sheet;
 use super::summary::{self, Summary};
 use super::{LoadingScreen, Pane, Search};
-use crate::depot::Candidate;
-use crate::depot::change::{Cause, Offer};
-use crate::language::{Language, say};
-use crate::model::Zone;
+use crate::depot::change::{Cause, Edit, Offer};
+use crate::depot::{Candidate, Objection, way};
+use crate::draw::Sight;
+use crate::files::sheets::{self, Format};
+use crate::language::say;
+use crate::model::{By, Zone};
 use crate::store::{LoadingId, StoreError};
-use crate::tui::widgets::{Menu, Page};
-use crate::tui::{Context, Next, Outcome, help, home, languages};
+use crate::tui::settings::{self, Setting};
+use crate::tui::supervisor::saving;
+use crate::tui::widgets::{Job, Menu, Page};
+use crate::tui::{Context, Next, Outcome, help};
 
 pub enum Command {
     Tick,
+    /// The loader has said that a tick without a scan is meant.
+    TickUnscanned,
     UndoTick,
     /// The parcels of these ids.
     Untick(Vec<String>),
@@ -30,14 +36,18 @@ pub enum Command {
     Teach(String, Candidate),
     /// The parcel of this id.
     PutElsewhere(String, Zone),
+    /// To the zone of the parcel with this id.
+    Object(String, Objection),
+    LoadBy(By),
+    /// The plan for the way that was chosen before loading began.
+    Replanned(Option<Box<Offer>>),
     ToggleBelt,
     AskForVans,
     ToggleVan(LoadingId),
     ClearLine,
-    NextPane,
+    LookAt(Sight),
+    ShowChecklist,
     ShowAside,
-    /// By this many views.
-    TurnView(isize),
     NextLoad,
     Resume,
     ToggleBlocks,
@@ -45,13 +55,14 @@ pub enum Command {
     Summary,
     PackingList,
     Driver,
+    AskWhereToPrint,
+    /// The driver's sheet, into this folder.
+    Print(PathBuf),
     Change(Box<Request>),
     Accept(Box<Offer>),
     AskToStartAgain,
     StartAgain,
-    ToggleContrast,
-    AskForLanguage,
-    Speak(Language),
+    Set(Setting),
     Help,
     Reprint,
     Nothing,
@@ -66,8 +77,13 @@ impl From<Request> for Command {
 }
 
 impl Command {
-    pub fn adds_a_parcel(&self) -> bool {
-        matches!(self, Self::Change(request) if matches!(**request, Request::AskForLateParcel(_)))
+    /// Whether it ticks or unticks, so that a stray tap must not give it.
+    pub fn ticks(&self) -> bool {
+        use Command::{Choose, PutElsewhere, StartAgain, Teach, TickUnscanned, Untick};
+        matches!(
+            self,
+            TickUnscanned | Untick(_) | Choose(_) | Teach(..) | PutElsewhere(..) | StartAgain
+        )
     }
 }
 
@@ -75,6 +91,10 @@ impl LoadingScreen {
     pub(super) fn obey(&mut self, command: Command, context: &mut Context) -> Outcome {
         match command {
             Command::Tick => return self.tick_the_card(context),
+            Command::TickUnscanned => {
+                self.is_scanning = false;
+                return self.tick_the_card(context);
+            }
             Command::Scan(typed) => {
                 self.search = Search { typed, marked: None };
                 return Ok(self.end_line(context));
@@ -84,7 +104,17 @@ impl LoadingScreen {
             Command::Pick(sought) => return self.ask_to_pick(&sought, context),
             Command::Teach(text, meant) => return Ok(self.teach(&text, &meant, context)),
             Command::PutElsewhere(id, zone) => self.put_elsewhere(&id, zone, context)?,
+            Command::Object(id, objection) => return Ok(self.object(&id, objection, context)),
+            Command::LoadBy(by) => return self.load_by(by, context),
+            Command::Replanned(offer) => {
+                offer
+                    .map_or(Ok(()), |offer| offer.accept(&context.store, &change::name(&offer)))?;
+                self.dock.refresh(&context.store)?;
+                self.follow();
+                return Ok(Next::open(Summary::new(self.checklist())));
+            }
             Command::ToggleBelt => {
+                self.is_scanning = false;
                 self.dock.set_belt_empty(&context.store, !self.is_belt_empty)?;
                 (self.is_belt_empty, self.pane) = (!self.is_belt_empty, Pane::Step);
                 self.resume();
@@ -94,31 +124,47 @@ impl LoadingScreen {
             Command::UndoTick => self.undo_tick(context)?,
             Command::Untick(ids) => self.untick(ids, context)?,
             Command::ClearLine => self.search = Search::default(),
-            Command::NextPane => self.show(self.next_pane(context.body)),
+            Command::LookAt(sight) => self.look_at(sight, context.body),
+            Command::ShowChecklist => self.show(Pane::Checklist),
             Command::ShowAside if self.checklist().piled().is_empty() => {
                 context.say(say!("piles-empty"));
             }
             Command::ShowAside if self.pane == Pane::Aside => self.show(Pane::Step),
             Command::ShowAside => self.show(Pane::Aside),
-            Command::Resume => self.resume(),
-            Command::TurnView(by) => self.turn_view(by, context),
+            Command::Resume => {
+                (self.pane, self.sight) = (Pane::Step, None);
+                self.resume();
+            }
             Command::NextLoad => self.next_load(context),
             Command::ToggleBlocks => self.sheet.show_blocks(!self.sheet.has_blocks),
             Command::Details => {
                 return Ok(Next::open(Page::of_text(say!("details-title"), &self.card().text())));
             }
-            Command::Summary => return Ok(Next::open(Summary::new(self.checklist().loading()))),
+            Command::Summary => return Ok(Next::open(Summary::new(self.checklist()))),
             Command::PackingList => {
                 return Ok(Next::open(summary::packing_list(&self.sheet.drawing, self.load())));
             }
-            Command::Driver => return Ok(Next::open(Driver::new(self.checklist().loading()))),
+            Command::Driver => {
+                return Ok(Next::open(Driver::new(self.checklist().loading(), &context.store)?));
+            }
+            Command::AskWhereToPrint => {
+                return Ok(Next::open(saving::ask_for_folder(
+                    say!("command-driver-sheet"),
+                    &context.store,
+                    Command::Print,
+                )));
+            }
+            Command::Print(folder) => {
+                let printout = (Format::Html, Some(sheets::Sheet::Driver));
+                saving::sheet(self.checklist().loading(), printout, &folder, context)?;
+            }
             Command::Change(request) => return self.change(*request, context),
             Command::Accept(offer) => return self.accept(*offer, context),
             Command::AskToStartAgain => {
                 let keep = (say!("again-keep"), Command::Nothing);
                 let choices = [keep, (say!("again-untick"), Command::StartAgain)];
                 let menu = Menu::new(say!("command-start-again"), choices);
-                return Ok(Next::open(menu.preface(say!("again-advice"))));
+                return Ok(Next::open(menu.preface(say!("again-advice")).guarding(Command::ticks)));
             }
             Command::StartAgain => {
                 let started = self.dock.start_again(&context.store);
@@ -127,11 +173,11 @@ impl LoadingScreen {
                 self.is_belt_empty = false;
                 self.go_to(self.resumption());
             }
-            Command::ToggleContrast => home::toggle_contrast(context)?,
-            Command::AskForLanguage => return Ok(Next::open(languages::menu(Command::Speak))),
-            Command::Speak(language) => {
-                language.adopt();
-                self.sheet = Sheet::new(self.checklist().loading(), Some(self.sheet.has_blocks));
+            Command::Set(setting) => {
+                let next = settings::change(setting, context, Command::Set)?;
+                // The sheet has words, which may now be in another language.
+                self.sheet = Sheet::new(self.checklist(), Some(self.sheet.has_blocks));
+                return Ok(next);
             }
             Command::Help => {
                 return Ok(Next::open(help::page(
@@ -185,34 +231,21 @@ impl LoadingScreen {
         Ok(Next::Stay)
     }
 
-    fn next_pane(&self, area: Rect) -> Pane {
-        match self.pane {
-            Pane::Step if !self.shows_a_top_view(area) => Pane::TopView,
-            Pane::Step | Pane::TopView => Pane::WholeLoad,
-            Pane::WholeLoad => Pane::Checklist,
-            Pane::Checklist if !self.checklist().piled().is_empty() => Pane::Aside,
-            Pane::Checklist | Pane::Aside => Pane::Step,
+    /// Before loading has begun there is nothing to weigh up, so no preview is shown.
+    fn load_by(&self, by: By, context: &Context) -> Outcome {
+        let loading = self.checklist().loading().clone();
+        if !loading.ticks.is_empty() {
+            return self.change(Request::Plan(Edit::By(by)), context);
         }
+        Ok(Next::open(Job::start(say!("planning-again"), move |watch| {
+            Ok(Command::Replanned(way::offer(&loading, by, watch)?.map(Box::new)))
+        })))
     }
 
-    fn show(&mut self, pane: Pane) {
-        (self.pane, self.chosen_view) = (pane, None);
+    pub(super) fn show(&mut self, pane: Pane) {
+        (self.pane, self.views_turned) = (pane, 0);
         if pane == Pane::Aside && self.first_called().is_some() {
             self.go_to(self.first_called());
-        }
-    }
-
-    fn turn_view(&mut self, by: isize, context: &Context) {
-        let Some(index) = self.view_index() else { return };
-        let count = self.sheet.drawing.views(self.load()).len();
-        let is_shown = self.shows_a_top_view(context.body);
-        // From the aisle, the shelf from above is one key away, and the parcel's layer the other.
-        let at = self.shown().filter(|&at| by < 0 && self.sheet.drawing.view_of(at) == index);
-        let layer = at.and_then(|at| self.sheet.drawing.layer_of(at)).filter(|&it| it != index);
-        let turned = is_shown.then(|| (index + count).saturating_add_signed(by) % count);
-        self.chosen_view = layer.filter(|_| self.chosen_view.is_none()).or(turned);
-        if !is_shown {
-            self.pane = Pane::TopView;
         }
     }
 }

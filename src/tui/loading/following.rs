@@ -41,8 +41,8 @@ impl LoadingScreen {
         };
         if drift != Drift::None {
             let blocks = matches!(drift, Drift::Rearranged { .. }).then_some(old.has_blocks);
-            self.sheet = Sheet::new(loading, blocks);
-            (self.chosen_view, self.search.marked) = (None, None);
+            self.sheet = Sheet::new(checklist, blocks);
+            (self.views_turned, self.search.marked) = (0, None);
         }
         if matches!(drift, Drift::OtherVan | Drift::Changed) {
             self.go_to(self.resumption());
@@ -92,7 +92,7 @@ impl LoadingScreen {
             return Ok(question);
         }
         if std::mem::take(&mut self.shows_summary_first) {
-            return Ok(Next::open(summary::Summary::new(self.checklist().loading())));
+            return Ok(Next::open(summary::Summary::new(self.checklist())));
         }
         Ok(Next::Stay)
     }

@@ -2,9 +2,13 @@
 
 use super::change::Request;
 use super::commands::Command;
+use super::views::SIGHTS;
 use super::{LoadingScreen, Verdict};
 use crate::depot::Answer;
+use crate::draw::Sight;
 use crate::language::say;
+use crate::model::{By, Goal};
+use crate::tui::settings;
 use crate::tui::{Binding, Key};
 
 impl LoadingScreen {
@@ -25,59 +29,113 @@ impl LoadingScreen {
         table
     }
 
-    /// The number in the menu of the first command that is `sought`.
-    pub(super) fn menu_line(&self, sought: impl Fn(&Command) -> bool) -> usize {
-        let mut commands = self.commands().into_iter().filter_map(|binding| binding.command);
-        commands.position(|it| sought(&it)).map_or(0, |index| index + 1)
-    }
-
-    /// Each keeps its number in the menu, whatever the plan and however far it has got.
+    /// The likely ones first, and the rest in groups.
     fn commands(&self) -> Vec<Binding<Command>> {
-        let (tick, hint) = self.meaning_of_space();
-        let (label, problem) = match &self.verdict {
-            Some(Verdict::Scanned(label, Answer::Unknown)) => {
-                (label.clone(), Command::AskWhoseLabel)
-            }
-            _ => (String::new(), Request::AskAboutParcel.into()),
-        };
+        let (checklist, (tick, hint)) = (self.checklist(), self.meaning_of_space());
+        let tick = Binding { hint, ..Binding::new(tick, Command::Tick).key(Key::SPACE).sign('+') };
         let undo = Binding::new(say!("command-undo"), Command::UndoTick).function_key(2).sign('-');
-        let problem = Binding::new(say!("command-problem"), problem).function_key(3).sign('*');
+        let has_ticks = self.dock.vans().iter().any(|van| !van.loading().ticks.is_empty());
         let belt =
             if self.is_belt_empty { say!("command-belt-runs") } else { say!("command-belt-empty") };
-        vec![
-            Binding { hint, ..Binding::new(tick, Command::Tick).key(Key::SPACE).sign('+') },
-            Binding { hint: (!self.is_unloading()).then_some(say!("hint-undo")), ..undo },
-            problem.hint(say!("hint-problem")),
-            Binding::new(say!("command-late"), Request::AskForLateParcel(label).into())
-                .function_key(4),
-            Binding::new(say!("command-change"), Request::AskAboutPlan.into()).function_key(5),
-            Binding::new(say!("command-piles"), Command::ShowAside).function_key(6),
-            Binding::new(say!("command-summary"), Command::Summary).function_key(7),
+        let is_under_way = has_ticks || !checklist.piled().is_empty();
+        let is_to_do = self.dock.vans().iter().any(|van| !van.loading().is_finished());
+        let mut table = vec![
+            Binding { is_guarded: self.verdict.is_none(), ..tick }.only_if(hint.is_some()),
+            undo.hint(say!("hint-undo")).guarded().only_if(has_ticks && !self.is_unloading()),
+            self.meaning_of_star().function_key(3).sign('*'),
+            Binding::new(belt, Command::ToggleBelt)
+                .function_key(10)
+                .only_if(self.is_belt_empty || is_under_way && is_to_do),
+        ];
+        table.extend(self.things_to_show().map(|binding| binding.under(say!("group-show"))));
+        let driver = [
             Binding::new(say!("command-driver"), Command::Driver).function_key(8),
-            Binding::new(say!("command-next-load"), Command::NextLoad).function_key(9),
-            Binding::new(say!("command-next-pane"), Command::NextPane)
-                .key(Key::Tab)
-                .hint(say!("hint-views")),
-            Binding::new(say!("command-next-picture"), Command::TurnView(1)).key(Key::Right),
-            Binding::new(say!("command-last-picture"), Command::TurnView(-1)).key(Key::Left),
-            Binding::new(say!("command-details"), Command::Details),
-            Binding::new(say!("command-resume"), Command::Resume).key(Key::Backspace),
-            Binding::new(say!("command-packing-list"), Command::PackingList),
-            Binding::new(say!("command-blocks"), Command::ToggleBlocks),
-            Binding::new(say!("command-contrast"), Command::ToggleContrast),
-            Binding::new(say!("command-start-again"), Command::AskToStartAgain),
-            Binding::new(say!("command-leave"), Command::Leave),
-            Binding::new(say!("command-quit"), Command::Quit),
-            Binding::new(belt, Command::ToggleBelt).function_key(10),
-            Binding::new(say!("command-vans"), Command::AskForVans),
-            Binding::new(say!("command-whose-label"), Command::AskWhoseLabel),
-            Binding::new(say!("language"), Command::AskForLanguage),
+            Binding::new(say!("command-driver-sheet"), Command::AskWhereToPrint),
+        ];
+        table.extend(driver.map(|binding| binding.under(say!("group-driver"))));
+        table.extend(self.changes().map(|binding| binding.under(say!("group-change"))));
+        let has_blocks = checklist.plan().by() == By::Place
+            && checklist.plan().parcels.iter().any(|parcel| parcel.is_copy);
+        let others = [
+            Binding::new(say!("command-blocks"), Command::ToggleBlocks).only_if(has_blocks),
             Binding::new(say!("command-help"), Command::Help),
-            Binding {
-                hint: self.has_printer.then(|| say!("printer-hint")),
-                ..Binding::new(say!("printer-reprint"), Command::Reprint).sign('.')
-            },
+            Binding::new(say!("command-quit"), Command::Quit),
+        ];
+        let settings = settings::bindings().map(|binding| binding.map(Command::Set));
+        table.extend(
+            settings.into_iter().chain(others).map(|binding| binding.under(say!("group-more"))),
+        );
+        table.push(Binding::new(say!("command-leave"), Command::Leave));
+        table
+    }
+
+    fn things_to_show(&self) -> impl Iterator<Item = Binding<Command>> {
+        let sights = SIGHTS.map(|(sight, key)| {
+            let name = self.name_of(sight);
+            let binding = Binding::new(say!("command-sight", name = name), Command::LookAt(sight));
+            let binding = if sight == Sight::Front {
+                binding.needing(key)
+            } else {
+                binding.key(key).hint(name)
+            };
+            binding.only_if(!self.views_in(sight).is_empty())
+        });
+        // The keypad's point is also Delete, but with a printer it has always printed the label again.
+        let details = Binding::new(say!("command-details"), Command::Details).key(Key::Delete);
+        let details = if self.has_printer { details } else { details.sign('.') };
+        let (plan, has_piles) = (self.checklist().plan(), !self.checklist().piled().is_empty());
+        let has_products =
+            plan.goal != Goal::Deliver || plan.parcels.iter().any(|parcel| parcel.is_copy);
+        sights.into_iter().chain([
+            details.hint(say!("hint-details")),
+            Binding::new(say!("list-checklist"), Command::ShowChecklist),
+            Binding::new(say!("command-piles"), Command::ShowAside)
+                .function_key(6)
+                .only_if(has_piles),
+            Binding::new(say!("command-summary"), Command::Summary).function_key(7),
+            Binding::new(say!("command-packing-list"), Command::PackingList).only_if(has_products),
+        ])
+    }
+
+    fn changes(&self) -> impl Iterator<Item = Binding<Command>> {
+        let label = match &self.verdict {
+            Some(Verdict::Scanned(label, Answer::Unknown)) => label.clone(),
+            _ => String::new(),
+        };
+        let (loading, late) = (self.checklist().loading(), Request::AskForLateParcel(label));
+        let has_others = self.dock.vans().len() > 1 || loading.plan.loads.len() > 1;
+        let reprint =
+            Binding::new(say!("printer-reprint"), Command::Reprint).hint(say!("printer-hint"));
+        let reprint = if self.has_printer { reprint.sign('.') } else { reprint.only_if(false) };
+        [
+            Binding::new(say!("command-late"), late.into()).function_key(4),
+            Binding::new(say!("command-change"), Request::AskAboutPlan.into()).function_key(5),
+            Binding::new(say!("command-vans"), Command::AskForVans),
+            Binding::new(say!("command-next-load"), Command::NextLoad)
+                .function_key(9)
+                .only_if(has_others),
+            Binding::new(say!("command-resume"), Command::Resume).key(Key::Backspace),
+            Binding::new(say!("command-whose-label"), Command::AskWhoseLabel)
+                .only_if(self.unmatched.is_some()),
+            reprint,
+            Binding::new(say!("command-start-again"), Command::AskToStartAgain)
+                .only_if(loading.is_begun()),
         ]
+        .into_iter()
+    }
+
+    /// A problem with the parcel on the card, or else what the card itself offers.
+    fn meaning_of_star(&self) -> Binding<Command> {
+        let problem =
+            |command| Binding::new(say!("command-problem"), command).hint(say!("hint-problem"));
+        match (&self.verdict, self.subject()) {
+            (Some(Verdict::Scanned(_, Answer::Unknown)), _) => problem(Command::AskWhoseLabel),
+            (None, None) if self.checklist().loading().is_finished() => {
+                Binding::new(say!("command-driver-sheet"), Command::AskWhereToPrint)
+                    .hint(say!("hint-sheet"))
+            }
+            (_, subject) => problem(Request::AskAboutParcel.into()).only_if(subject.is_some()),
+        }
     }
 
     /// Its line in the menu, and its word in the hint bar.
@@ -94,6 +152,7 @@ impl LoadingScreen {
             Some(at) if self.checklist().is_ready(at) => {
                 (say!("command-tick"), say!("hint-loaded"))
             }
+            Some(_) if self.is_in_hand => (say!("command-find-place"), say!("hint-place")),
             _ => return (say!("command-tick"), None),
         };
         (meaning, Some(hint))

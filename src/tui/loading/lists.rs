@@ -139,8 +139,7 @@ impl LoadingScreen {
             false if self.checklist().pile_of(at).is_some() => (Tone::Warn, "[a]"),
             false => (Tone::Plain, "[ ]"),
         };
-        let stated = self.checklist().stated_zone(at).map(|zone| zone.to_string());
-        let zone = stated.unwrap_or_else(|| self.sheet.drawing.code_of(at));
+        let zone = self.sheet.drawing.code_of(at);
         let remark = parcel
             .is_tote()
             .then(|| format!("{}, {}", self.sheet.name(at), self.sheet.stops_of(at)));
@@ -167,7 +166,7 @@ impl LoadingScreen {
         let has_number = entries.iter().any(|it| it.number.is_some()) && width >= 44;
         let has_stops = self.sheet.drawing.has_stops();
         let start_width = entries.first().map_or(0, |entry| text::width(&entry.mark));
-        let spare = width.saturating_sub(start_width + widest.min(20) + 5);
+        let spare = width.saturating_sub(start_width + widest.min(9) + 5);
         let stop_width = text::width(&say!("stop", number = 100));
         let line = |index: usize| {
             let entry = &entries[index - shown.start];
@@ -175,7 +174,7 @@ impl LoadingScreen {
             let number = if has_number { format!(" {number:>digits$} ") } else { String::new() };
             let stop = entry.parcel.map(|it| it.stop.to_string()).unwrap_or_default();
             let stop = match spare {
-                _ if has_stops && spare >= stop_width + 3 => {
+                _ if has_stops && spare + 9 >= stop_width + 3 + widest.clamp(9, 20) => {
                     let stop = entry.parcel.map(|_| say!("stop", number = stop));
                     format!("  {:stop_width$}", stop.unwrap_or_default())
                 }

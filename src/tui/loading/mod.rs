@@ -19,6 +19,7 @@ mod tests;
 mod ticking;
 mod vans;
 mod verdict;
+mod views;
 mod wording;
 
 use ratatui::buffer::Buffer;
@@ -26,10 +27,12 @@ use ratatui::layout::Rect;
 
 use super::widgets::{list, type_into};
 use super::{Binding, Context, Key, Message, Next, Outcome, Screen, Theme};
-use crate::depot::{Answer, Checklist, Dock, opening};
+use crate::depot::{Answer, Checklist, Dock, opening, way};
+use crate::draw::Sight;
 use crate::draw::summary::van_names;
 use crate::label::Scan;
 use crate::model::{Plan, StepRef, Van, Vehicle};
+use crate::solve::Watch;
 use crate::store::{Loading, Origin, Store};
 pub use change::name as name_of_change;
 use commands::Command;
@@ -39,6 +42,12 @@ use verdict::Verdict;
 /// Opens a loading where it stopped, or at its summary if nothing is loaded yet.
 pub fn open(loading: Loading) -> Next {
     Next::open(LoadingScreen::new(loading))
+}
+
+/// As [`open`], going on in the way that the command line asked for.
+pub fn open_as_asked(loading: Loading, context: &Context) -> Outcome {
+    let by = context.by.unwrap_or(loading.plan.by());
+    Ok(open(way::go_on(&context.store, loading, by, &Watch::default())?))
 }
 
 /// Stores a new plan and opens it. If its route is being loaded by another plan, that opens
@@ -67,8 +76,14 @@ struct LoadingScreen {
     /// The last scan, if it matched nothing or only what a loader has taught.
     unmatched: Option<String>,
     pane: Pane,
-    /// The top view that was asked for, instead of that of the step on the card.
-    chosen_view: Option<usize>,
+    /// The kind of view that was asked for, instead of the one that shows each step best.
+    sight: Option<Sight>,
+    /// How often it was asked for again, which goes on to the other shelves or layers.
+    views_turned: usize,
+    /// The last parcel came by a scan, so a tick without one is likely a slip.
+    is_scanning: bool,
+    /// The marked parcel was looked up by what is left of its label, so the loader holds it.
+    is_in_hand: bool,
     /// The loader has said so, and is led through the piles.
     is_belt_empty: bool,
     /// Asked first, if the route was opened with another plan or profile than it is loaded by.
@@ -91,9 +106,7 @@ struct Search {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Pane {
     Step,
-    /// That of the step.
-    TopView,
-    WholeLoad,
+    Picture,
     Checklist,
     Aside,
 }
@@ -101,17 +114,20 @@ enum Pane {
 impl LoadingScreen {
     fn new(loading: Loading) -> Self {
         let shows_summary_first = loading.ticks.is_empty() && loading.to_unload.is_empty();
-        let (sheet, dock) = (Sheet::new(&loading, None), Dock::new(loading));
+        let dock = Dock::new(loading);
         Self {
             cursor: dock.current().resumption(),
             is_belt_empty: dock.current().loading().is_belt_empty,
+            sheet: Sheet::new(dock.current(), None),
             dock,
-            sheet,
             verdict: None,
             search: Search::default(),
             unmatched: None,
             pane: Pane::Step,
-            chosen_view: None,
+            sight: None,
+            views_turned: 0,
+            is_scanning: false,
+            is_in_hand: false,
             question: None,
             is_new: true,
             shows_summary_first,
@@ -158,7 +174,7 @@ impl LoadingScreen {
     }
 
     fn go_to(&mut self, step: Option<StepRef>) {
-        (self.cursor, self.verdict, self.chosen_view) = (step, None, None);
+        (self.cursor, self.verdict, self.views_turned, self.is_in_hand) = (step, None, 0, false);
     }
 
     fn press(&mut self, key: Key, context: &mut Context) -> Next {
@@ -173,12 +189,18 @@ impl LoadingScreen {
                 self.search.marked = None;
             }
             Key::Enter | Key::Tab if is_typing => return self.end_line(context),
-            Key::Up | Key::Down | Key::PageUp | Key::PageDown | Key::Home | Key::End => {
+            Key::Up
+            | Key::Down
+            | Key::PageUp
+            | Key::PageDown
+            | Key::Home
+            | Key::End
+            | Key::Row(_) => {
                 if is_typing {
                     let len = self.checklist().find(&self.search.typed).len();
                     self.search.marked =
                         Some(list::moved(self.search.marked.unwrap_or(0), len, key));
-                } else {
+                } else if !matches!(key, Key::Row(_)) || self.lists_steps() {
                     self.move_cursor(key);
                 }
             }
@@ -191,11 +213,15 @@ impl LoadingScreen {
         let (aside, rows) = (self.checklist().piled(), &self.sheet.rows);
         let step = if self.pane == Pane::Aside && !aside.is_empty() {
             let index = aside.iter().position(|it| Some(it.at) == self.cursor);
-            Some(aside[index.map_or(0, |index| list::moved(index, aside.len(), key))].at)
+            let unmarked = if let Key::Row(tapped) = key { tapped.min(aside.len() - 1) } else { 0 };
+            Some(aside[index.map_or(unmarked, |index| list::moved(index, aside.len(), key))].at)
         } else {
             // Once nothing more can be loaded, the card that says so stands after the last row.
             let len = rows.len() + usize::from(self.resumption().is_none());
             let index = self.cursor.map_or(rows.len(), |at| self.sheet.row_index(at));
+            // The list on screen starts at the first row of its load.
+            let first = rows.partition_point(|row| row.load < self.load());
+            let key = if let Key::Row(tapped) = key { Key::Row(first + tapped) } else { key };
             rows.get(list::moved(index, len, key)).map(|row| row.step(self.checklist()))
         };
         self.go_to(step);
@@ -238,6 +264,6 @@ impl Screen for LoadingScreen {
     }
 
     fn knows_label(&self, text: &str) -> bool {
-        !self.dock.candidates(&Scan::new(text)).is_empty()
+        !self.dock.candidates(&Scan::new(text)).is_empty() || self.dock.objection_in(text).is_some()
     }
 }

@@ -73,6 +73,6 @@ impl LoadingScreen {
         });
         // A scanner's second Enter must not tick anything.
         let none = (say!("pick-none").to_owned(), Command::Nothing);
-        Menu::new(say!("pick-title"), [none].into_iter().chain(choices))
+        Menu::new(say!("pick-title"), [none].into_iter().chain(choices)).guarding(Command::ticks)
     }
 }

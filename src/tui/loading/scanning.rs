@@ -2,9 +2,9 @@
 
 use super::following::Drift;
 use super::{LoadingScreen, Pane, Verdict};
-use crate::depot::{Answer, Candidate, Fate};
+use crate::depot::{Answer, Candidate, Fate, Objection};
+use crate::label::Scan;
 use crate::language::say;
-use crate::store::StoreError;
 use crate::tui::{Context, Next};
 
 impl LoadingScreen {
@@ -13,7 +13,15 @@ impl LoadingScreen {
         let (typed, marked) = (std::mem::take(&mut self.search.typed), self.search.marked.take());
         let text = typed.trim();
         let is_stop = self.dock.vans().iter().any(|van| van.is_stop(text));
+        if let Some((objection, at)) = self.dock.objection_in(text).zip(self.shown()) {
+            return self.object(&self.checklist().parcel(at).id.clone(), objection, context);
+        }
         if marked.is_none() && (context.is_hurried || !is_stop) {
+            if let [only] = &self.dock.candidates(&Scan::new(text))[..]
+                && self.asks_for_the_totes(only, context)
+            {
+                return Next::Stay;
+            }
             let answer = self.dock.scan(&context.store, text, self.cursor);
             self.note_unmatched(text, &answer);
             match answer {
@@ -27,7 +35,37 @@ impl LoadingScreen {
         Next::Stay
     }
 
+    /// The first scan counts the empty totes as in, so they are shown first. Returns whether they are.
+    fn asks_for_the_totes(&mut self, meant: &Candidate, context: &mut Context) -> bool {
+        let van = self.dock.van(meant.van).filter(|van| van.loading().to_unload.is_empty());
+        let first = van.and_then(|van| Some(&van.parcel(*van.empty_totes().first()?).id));
+        if first.is_none_or(|tote| *tote == meant.name) {
+            return false;
+        }
+        self.dock.turn_to(meant.van);
+        self.follow();
+        self.pronounce(Verdict::TotesFirst(meant.clone()), context);
+        true
+    }
+
+    /// The parcel of this id cannot go into its zone, and gets another at once.
+    pub(super) fn object(&mut self, id: &str, objection: Objection, context: &mut Context) -> Next {
+        let answer = self.dock.object(&context.store, id, objection);
+        self.follow();
+        match answer.transpose() {
+            Some(answer) => self.show_answer(id, answer, context),
+            None => {
+                self.go_to(self.checklist().step_of(id));
+                Next::Stay
+            }
+        }
+    }
+
     pub(super) fn choose(&mut self, meant: &Candidate, context: &mut Context) -> Next {
+        let has_seen_the_totes = matches!(self.verdict, Some(Verdict::TotesFirst(_)));
+        if !has_seen_the_totes && self.asks_for_the_totes(meant, context) {
+            return Next::Stay;
+        }
         let answer = self.dock.choose(&context.store, meant);
         self.show_answer(&meant.name, answer, context)
     }
@@ -35,13 +73,14 @@ impl LoadingScreen {
     pub(super) fn show_answer(
         &mut self,
         text: &str,
-        answer: Result<Answer, StoreError>,
+        answer: Result<Answer, impl ToString>,
         context: &mut Context,
     ) -> Next {
         let drift = self.follow_and_tell(context);
         let mut next = Next::Stay;
         match &answer {
             Ok(Answer::Place(parcel) | Answer::Aside { parcel, .. }) => {
+                self.is_scanning = true;
                 let kept = self.cursor.filter(|_| drift == Drift::None);
                 let in_order = || kept.map_or_else(|| self.resumption(), |at| self.step_after(at));
                 self.cursor = self.first_called().or_else(in_order);
@@ -58,11 +97,11 @@ impl LoadingScreen {
             }
             _ => {}
         }
-        let not_stored = |error: StoreError| Verdict::NotStored(error.to_string());
-        self.pronounce(
-            answer.map_or_else(not_stored, |it| Verdict::Scanned(text.into(), it)),
-            context,
-        );
+        let verdict = match answer {
+            Ok(answer) => Verdict::Scanned(text.into(), answer),
+            Err(error) => Verdict::NotStored(error.to_string()),
+        };
+        self.pronounce(verdict, context);
         next
     }
 
@@ -72,6 +111,10 @@ impl LoadingScreen {
         let answer = match found.map(|parcel| (parcel, checklist.fate(parcel))) {
             None => Answer::Unknown,
             Some((parcel, Fate::LeftBehind(_))) => Answer::LeftBehind(parcel),
+            // The card could not show it, and a message about it would pass for one about the card.
+            Some(_) if self.is_unloading() => {
+                Answer::UnloadFirst(checklist.loading().to_unload[0].parcel.clone())
+            }
             Some((_, Fate::Step(at))) => {
                 let notice = match checklist.is_aboard(at) {
                     true => say!("found-loaded", text = text),
@@ -80,6 +123,7 @@ impl LoadingScreen {
                 // From a scanner, part of an id is a misread label, which must not pass unnoticed.
                 let is_misread = context.is_hurried && !checklist.is_stop(text);
                 self.go_to(Some(at));
+                self.is_in_hand = true;
                 return if is_misread { context.warn(notice) } else { context.say(notice) };
             }
         };
@@ -94,6 +138,6 @@ impl LoadingScreen {
         if !self.shows_the_card(context.body) {
             self.pane = Pane::Step;
         }
-        (self.verdict, self.chosen_view) = (Some(verdict), None);
+        (self.verdict, self.views_turned) = (Some(verdict), 0);
     }
 }

@@ -1,13 +1,11 @@
 //! A plan as the screen shows it, worked out once so that a frame only has to look things up.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use super::card::Place;
 use crate::depot::Checklist;
-use crate::draw::{Drawing, blocks, shelves, zone_words};
+use crate::draw::{Drawing, blocks, shelves};
 use crate::language::say;
-use crate::model::{Goal, Parcel, StepRef, Zone};
+use crate::model::{By, Goal, Parcel, StepRef};
 use crate::store::{Loading, LoadingId};
 
 pub struct Sheet {
@@ -45,9 +43,9 @@ impl Row {
 
 impl Sheet {
     /// Without a wish for `blocks`, it has them unless the plan is for a round in a racked van.
-    pub fn new(loading: &Loading, blocks: Option<bool>) -> Self {
-        let Loading { id, edition, revision, ref plan, .. } = *loading;
-        let drawing = Drawing::new(Arc::clone(plan));
+    pub fn new(checklist: &Checklist, blocks: Option<bool>) -> Self {
+        let Loading { id, edition, revision, ref plan, .. } = *checklist.loading();
+        let drawing = checklist.drawing();
         let mut sheet =
             Self { van: id, edition, revision, drawing, rows: Vec::new(), has_blocks: false };
         sheet
@@ -57,7 +55,7 @@ impl Sheet {
 
     pub fn show_blocks(&mut self, has_blocks: bool) {
         let (plan, mut rows) = (self.drawing.plan(), Vec::new());
-        if has_blocks {
+        if has_blocks && plan.by() == By::Place {
             for load in 0..plan.loads.len() {
                 let blocks = blocks::of(&self.drawing, load).into_iter();
                 rows.extend(blocks.map(|block| Row { load, steps: block.steps, text: block.text }));
@@ -99,13 +97,5 @@ impl Sheet {
     /// `PALLET 2 OF 5`, if there are several.
     pub fn load_headline(&self, load: usize) -> Option<String> {
         (self.drawing.plan().loads.len() > 1).then(|| self.drawing.load_name(load).to_uppercase())
-    }
-
-    /// For a parcel of which only the zone is known.
-    pub fn place_of(&self, at: StepRef, zone: Zone) -> Place {
-        Place {
-            zone: zone.to_string(),
-            words: zone_words::of(self.drawing.plan().van_of(at.load), zone),
-        }
     }
 }

@@ -1,7 +1,8 @@
 //! What to know before loading, and a load's totals by product.
 
-use std::sync::Arc;
+use std::collections::BTreeSet;
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -10,45 +11,92 @@ use super::change::Request;
 use super::commands::Command;
 use super::key_table::clearing;
 use crate::check;
-use crate::depot::change;
+use crate::depot::{Checklist, change, way};
+use crate::draw::Angle;
+use crate::draw::view::{self, Status};
 use crate::draw::{Drawing, blocks, summary, text};
 use crate::files::table::warning_in;
 use crate::language::{decimal, say};
-use crate::model::Plan;
-use crate::store::Loading;
-use crate::tui::widgets::{Page, banner, paragraph, type_into, typed_line};
+use crate::model::{By, Goal, Plan};
+use crate::tui::widgets::{Page, banner, paragraph, picture, type_into, typed_line};
 use crate::tui::{Binding, Context, Key, Message, Next, Outcome, Screen, Theme, Tone};
 
 /// A dialog that answers with a command of the loading screen.
 pub struct Summary {
     route: String,
     may_split: bool,
+    /// The way of loading that is not in use, if there is a choice.
+    other_way: Option<By>,
     page: Page,
     /// A scan starts the loading.
     typed: String,
 }
 
 impl Summary {
-    pub fn new(loading: &Loading) -> Self {
-        let (plan, notes) = (Arc::clone(&loading.plan), loading.notes.clone());
-        let (summary, may_split) =
-            (summary::Summary::new(&plan, &check::check(&plan)), change::may_split(&plan));
+    pub fn new(checklist: &Checklist) -> Self {
+        let (loading, plan, drawing) = (checklist.loading(), checklist.plan(), checklist.drawing());
+        let [alarms, mut rest] = summary::Summary::new(plan, &check::check(plan)).by_urgency();
+        let heading = format!("{}: {}", summary::van_names(plan), rest.facts.remove(0).value);
+        rest.facts.retain(|fact| fact.value != "0");
+        let notes =
+            loading.notes.iter().map(|note| (warning_in(note).is_some(), text::capitalised(note)));
+        let (warnings, notes): (Vec<_>, Vec<_>) = notes.partition(|(is_warning, _)| *is_warning);
+        let (may_split, ways) = (change::may_split(plan), ways(plan));
+        let aboard: BTreeSet<_> = loading.aboard().into_iter().map(|at| at.step).collect();
         let page = Page::new("", move |width, theme| {
-            let mut lines = Vec::new();
+            let wrapped = |text: &str, tone| paragraph(text, tone, width, theme);
+            let mut attention =
+                warnings.iter().flat_map(|(_, warning)| wrapped(warning, Tone::Warn)).collect_vec();
+            attention.extend(styled(alarms.lines(width, theme.ascii), theme));
             if may_split {
-                let offer = say!("summary-offer-split");
-                lines.extend(paragraph(offer, Tone::Warn, width, theme));
+                attention.extend(wrapped(say!("summary-offer-split"), Tone::Warn));
             }
-            for note in &notes {
-                let tone = warning_in(note).map_or(Tone::Plain, |_| Tone::Warn);
-                lines.extend(paragraph(&text::capitalised(note), tone, width, theme));
+            if attention.is_empty() {
+                attention = wrapped(say!("summary-all-well"), Tone::Good);
             }
-            lines.extend((!lines.is_empty()).then(Line::default));
-            lines.extend(styled(summary.lines(width, theme.ascii), theme));
-            lines
+            let status =
+                |step| if aboard.contains(&step) { Status::Loaded } else { Status::ToCome };
+            let mut facts = styled(rest.lines(width, theme.ascii), theme).collect_vec();
+            facts.extend(notes.iter().flat_map(|(_, note)| wrapped(note, Tone::Quiet)));
+            let sections = [
+                [wrapped(&heading, Tone::Strong), attention].concat(),
+                ways.iter().flat_map(|(tone, way)| wrapped(way, *tone)).collect(),
+                map(&drawing, status, width, theme),
+                facts,
+            ];
+            let sections = sections.into_iter().filter(|section| !section.is_empty());
+            Itertools::intersperse(sections, vec![Line::default()]).concat()
         });
-        Self { route: loading.route.clone(), may_split, page, typed: String::new() }
+        let other_way =
+            way::has_choice(plan).then(|| if plan.by() == By::Zone { By::Place } else { By::Zone });
+        Self { route: loading.route.clone(), may_split, other_way, page, typed: String::new() }
     }
+}
+
+/// Both ways in plain words, with a mark on the one in use and a word for the one that suits.
+fn ways(plan: &Plan) -> Vec<(Tone, String)> {
+    let suits = way::that_suits(plan.goods(), &plan.van, Goal::Deliver);
+    let line = |(by, about): (By, &str)| {
+        let (tone, mark) = if by == plan.by() { (Tone::Accent, 'x') } else { (Tone::Plain, ' ') };
+        let advice = if by == suits { format!(" {}", say!("way-suits")) } else { String::new() };
+        (tone, format!("({mark}) {}{advice}: {about}", way::name(by)))
+    };
+    let both = [(By::Zone, say!("way-zone-about")), (By::Place, say!("way-place-about"))];
+    both.into_iter().filter(|_| way::has_choice(plan)).map(line).collect()
+}
+
+/// The zones of a van, with their stops and how full they will be.
+fn map(
+    drawing: &Drawing,
+    status: impl Fn(usize) -> Status,
+    width: usize,
+    theme: &Theme,
+) -> Vec<Line<'static>> {
+    let [_] = drawing.plan().loads[..] else { return Vec::new() };
+    let charts = drawing.views(0).iter().filter(|view| view.angle == Angle::Chart);
+    let drawn =
+        charts.map(|view| view::render(drawing, view, width, usize::MAX, theme.ascii, &status));
+    drawn.flat_map(|chart| picture(&chart, theme)).collect()
 }
 
 fn styled(lines: Vec<summary::Line>, theme: &Theme) -> impl Iterator<Item = Line<'static>> {
@@ -81,9 +129,18 @@ impl Screen for Summary {
             Binding::new(say!("command-packing-list"), Command::PackingList).function_key(6),
             Binding::new(say!("command-leave"), Command::Leave),
         ];
+        table.extend(self.other_way.map(|by| {
+            let hint = if by == By::Zone { say!("hint-by-zone") } else { say!("hint-by-place") };
+            Binding::new(way::name(by), Command::LoadBy(by)).key(Key::Tab).sign('.').hint(hint)
+        }));
         if self.may_split {
             let split = Request::AskForSplit.into();
-            table.push(Binding::new(say!("plan-split"), split).function_key(4).sign('*'));
+            table.push(
+                Binding::new(say!("plan-split"), split)
+                    .function_key(4)
+                    .sign('*')
+                    .hint(say!("hint-split")),
+            );
         }
         table.extend(Binding::paging());
         table.push(Binding::explained("0-9", say!("summary-scan")));

@@ -7,7 +7,7 @@ use super::commands::Command;
 use super::following::Drift;
 use super::{LoadingScreen, Pane, Verdict};
 use crate::depot::change::Edit;
-use crate::depot::{Answer, TickError};
+use crate::depot::{Answer, Candidate, TickError};
 use crate::draw::words;
 use crate::language::say;
 use crate::model::{StepRef, Zone};
@@ -18,7 +18,9 @@ use crate::tui::{Context, Next, Outcome};
 impl LoadingScreen {
     /// Space acts only on what the card shows, so after a scan it first brings the next step up.
     pub(super) fn tick_the_card(&mut self, context: &mut Context) -> Outcome {
-        if self.verdict.is_some() && self.is_belt_empty {
+        if let Some(Verdict::TotesFirst(meant)) = self.verdict.clone() {
+            return Ok(self.choose(&meant, context));
+        } else if self.verdict.is_some() && self.is_belt_empty {
             self.lead_on();
         } else if self.verdict.is_some() {
             self.go_to(self.cursor);
@@ -29,9 +31,21 @@ impl LoadingScreen {
         } else if self.shows_what_never_came() {
             return self.change(Request::Plan(Edit::NeverCame), context);
         } else if let Some(at) = self.cursor {
-            match self.checklist().is_aboard(at) {
-                true => return Ok(Next::open(self.ask_to_untick(at))),
-                false => self.tick_row(at, context)?,
+            let checklist = self.checklist();
+            match (checklist.is_aboard(at), checklist.is_ready(at)) {
+                (true, _) => return Ok(Next::open(self.ask_to_untick(at))),
+                // A label that is torn gets what a scan of it would.
+                (_, false) if self.is_in_hand => {
+                    let meant = Candidate {
+                        van: checklist.loading().id,
+                        name: checklist.parcel(at).id.clone(),
+                    };
+                    return Ok(self.choose(&meant, context));
+                }
+                (_, true) if self.is_scanning && !self.is_in_hand => {
+                    return Ok(Next::open(self.ask_to_tick(at)));
+                }
+                _ => self.tick_row(at, context)?,
             }
         }
         Ok(Next::Stay)
@@ -87,6 +101,17 @@ impl LoadingScreen {
         }
     }
 
+    /// After a scan the key brings up the next card, and one press too many must not tick that.
+    fn ask_to_tick(&self, at: StepRef) -> Menu<Command> {
+        let choices = [
+            (say!("unscanned-no"), Command::Nothing),
+            (say!("unscanned-yes"), Command::TickUnscanned),
+        ];
+        Menu::new(say!("unscanned-title"), choices)
+            .preface(self.sheet.name(at))
+            .guarding(Command::ticks)
+    }
+
     /// The key that ticks is pressed without looking, so it never unticks by itself.
     fn ask_to_untick(&self, at: StepRef) -> Menu<Command> {
         let row = self.sheet.row(at);
@@ -94,7 +119,9 @@ impl LoadingScreen {
         let choices =
             [(say!("untick-no"), Command::Resume), (say!("untick-yes"), Command::Untick(ids))];
         let name = if row.steps.len() > 1 { row.text.clone() } else { self.sheet.name(at) };
-        Menu::new(say!("untick-title"), choices).preface(say!("untick-is-loaded", name = name))
+        Menu::new(say!("untick-title"), choices)
+            .preface(say!("untick-is-loaded", name = name))
+            .guarding(Command::ticks)
     }
 
     pub(super) fn untick(&mut self, ids: Vec<String>, context: &mut Context) -> anyhow::Result<()> {
@@ -133,15 +160,10 @@ impl LoadingScreen {
         context: &mut Context,
     ) -> anyhow::Result<()> {
         let put = self.dock.put_elsewhere(&context.store, id, zone);
-        self.follow_and_tell(context);
-        let is_allowed_for =
-            put.map_err(|error| self.explain(error).context(say!("elsewhere-failed")))?;
+        self.follow();
+        put.map_err(|error| self.explain(error).context(say!("elsewhere-failed")))?;
         self.go_to(self.called_or_resumption());
-        let zone = zone.to_string();
-        match is_allowed_for {
-            true => context.say(say!("elsewhere-done", id = id, zone = zone)),
-            false => context.warn(say!("elsewhere-no-room", id = id, zone = zone)),
-        }
+        context.say(say!("elsewhere-done", id = id, zone = zone.to_string()));
         Ok(())
     }
 
@@ -161,6 +183,9 @@ impl LoadingScreen {
                 anyhow!(say!("tick-take-out-first", id = id))
             }
             TickError::InTheWay(id) => anyhow!(say!("untick-in-the-way", name = name(&id))),
+            TickError::NotAllowed(id, zone) => {
+                anyhow!(say!("elsewhere-not-allowed", id = id, zone = zone.to_string()))
+            }
             TickError::NothingTicked => anyhow!(say!("untick-nothing")),
         }
     }

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::LoadingScreen;
 use super::commands::Command;
+use crate::depot::{Checklist, Dock};
 use crate::draw::text::{self, capitalised};
 use crate::draw::words::Vessel;
 use crate::language::say;
@@ -15,6 +16,28 @@ use crate::tui::{Context, Next, Outcome};
 /// What tells this van from those beside it.
 pub fn name(loading: &Loading) -> String {
     text::safe(&numbered(loading).unwrap_or_else(|| route_name(&loading.route)))
+}
+
+/// With several vans, the few characters of the current one's name that tell it from the others.
+pub fn sign(dock: &Dock) -> Option<String> {
+    const LONGEST: usize = 3;
+    let plain = |van: &Checklist| -> Vec<char> {
+        let name = van.loading().vehicle.short_name(&van.loading().route);
+        text::shown(name, true).to_uppercase().chars().filter(char::is_ascii_alphanumeric).collect()
+    };
+    let shortenings: [fn(&[char]) -> String; 4] = [
+        |name| name.iter().filter(|_| name.len() <= LONGEST).collect(),
+        |name| name.iter().filter(|letter| letter.is_ascii_digit()).tail(LONGEST).collect(),
+        |name| name.iter().take(LONGEST).collect(),
+        |name| name.iter().tail(LONGEST).collect(),
+    ];
+    let tells_them_apart = |shorten: &fn(&[char]) -> String| {
+        let signs = dock.vans().iter().map(|van| shorten(&plain(van)));
+        signs.chain([String::new()]).all_unique()
+    };
+    let shorten =
+        shortenings.into_iter().find(tells_them_apart).filter(|_| dock.vans().len() > 1)?;
+    Some(shorten(&plain(dock.current())))
 }
 
 /// `Van 12`, if it has a fleet number.

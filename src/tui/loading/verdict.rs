@@ -1,13 +1,12 @@
 //! What holds the card after a scan or a surprise, and what the card then says.
 
 use super::card::{Card, Kind};
-use super::commands::Command;
 use super::wording::sentence;
 use super::{LoadingScreen, vans};
-use crate::depot::{Answer, Fate};
+use crate::depot::{Answer, Candidate, Fate};
 use crate::draw::words;
 use crate::language::{say, short_date};
-use crate::model::StepRef;
+use crate::model::{By, StepRef};
 use crate::tui::Tone;
 
 /// A number is a parcel's index in the plan.
@@ -15,6 +14,8 @@ use crate::tui::Tone;
 pub enum Verdict {
     /// The text, and the answer to it.
     Scanned(String, Answer),
+    /// This was scanned, but the empty totes are not in yet.
+    TotesFirst(Candidate),
     TickedElsewhere(usize),
     /// In another terminal, while its card was up.
     Unticked(usize),
@@ -28,6 +29,7 @@ impl Verdict {
     /// Whether it is about the van on screen.
     pub fn is_of_van(&self) -> bool {
         self.parcel().is_some()
+            || matches!(self, Self::TotesFirst(_))
             || matches!(
                 self,
                 Self::Scanned(_, Answer::Pickup(_) | Answer::TakenOut(_) | Answer::UnloadFirst(_))
@@ -66,7 +68,11 @@ impl LoadingScreen {
         };
         match verdict {
             Verdict::Scanned(_, Answer::Place(_)) => {
-                self.step_card(at, Kind::Placed, say!("card-put-it-in"))
+                let headline = match self.checklist().plan().by() {
+                    By::Place => say!("card-put-it-in"),
+                    By::Zone => say!("card-ticked"),
+                };
+                self.step_card(at, Kind::Placed, headline)
             }
             Verdict::Scanned(_, Answer::Aside { pile, .. }) => {
                 self.about(parcel, self.aside_card(at, *pile))
@@ -95,12 +101,11 @@ impl LoadingScreen {
         let of = |id: &str, card| Card { id: id.into(), ..card };
         match verdict {
             Verdict::Scanned(_, Answer::OtherRoute { label, route, van, vehicle, later_day }) => {
-                let line = self.menu_line(|it| matches!(it, Command::AskForVans));
                 let mut card = Card::new(Kind::WrongVan, say!("card-wrong-van"))
                     .directing(vans::destination(route, van, vehicle));
                 card = match later_day {
                     Some(day) => card.directing(say!("card-for-day", day = short_date(*day))),
-                    None => card.remarking(Tone::Plain, say!("card-load-that-too", line = line)),
+                    None => card.remarking(Tone::Plain, say!("card-load-that-too")),
                 };
                 of(label, card)
             }
@@ -121,12 +126,12 @@ impl LoadingScreen {
                 of(id, Card::new(kind, say!("card-taken-out")).directing(direction))
             }
             Verdict::Scanned(label, _) => {
-                let line = self.menu_line(Command::adds_a_parcel);
                 let card = Card::new(Kind::Unknown, say!("card-unknown"))
                     .directing(say!("card-on-no-route"))
-                    .directing(say!("card-pick-or-add", line = line));
+                    .directing(say!("card-pick-or-add"));
                 of(label, card)
             }
+            Verdict::TotesFirst(_) => self.totes_card(),
             Verdict::NotStored(cause) => not_ticked(sentence(cause)),
             _ => Card::new(Kind::NotTicked, say!("card-not-ticked")),
         }

@@ -2,14 +2,13 @@
 
 use itertools::Itertools;
 
-use super::card::{Call, Card, Kind, Place};
-use super::commands::Command;
+use super::card::{Card, Kind, Place};
 use super::{LoadingScreen, Verdict, vans};
-use crate::depot;
 use crate::draw::text::{self, capitalised};
-use crate::draw::{words, zone_words};
+use crate::draw::words::{self, Instruction, Vessel};
+use crate::draw::{shelves, zone_words};
 use crate::language::say;
-use crate::model::{Parcel, StepRef};
+use crate::model::{self, By, Parcel, StepRef, Zone, ZoneBox};
 use crate::store::Tick;
 use crate::tui::Tone;
 
@@ -35,8 +34,8 @@ impl LoadingScreen {
             && loading.to_unload.iter().all(|tick| tick.vehicle == loading.vehicle_key);
         Card {
             van: (is_told_apart && is_of_van).then(|| vans::name(loading).to_uppercase()),
+            van_sign: vans::sign(&self.dock).filter(|_| is_of_van),
             call: self.call(),
-            more: say!("card-more", line = self.menu_line(|it| matches!(it, Command::Details))),
             ..card
         }
     }
@@ -63,6 +62,7 @@ impl LoadingScreen {
                 done => say!("card-block-begun", block = &row.text, done = done),
             };
             card.id = checklist.parcel(at).label().into();
+            card.in_full.insert(0, block.clone());
             card.directions.insert(0, block);
         }
         card
@@ -70,26 +70,65 @@ impl LoadingScreen {
 
     pub(super) fn step_card(&self, at: StepRef, kind: Kind, headline: impl Into<String>) -> Card {
         let (checklist, drawing) = (self.checklist(), &self.sheet.drawing);
-        let is_aboard = |step| checklist.is_aboard(StepRef { step, ..at });
-        let step = words::Instruction::new(drawing, at, is_aboard);
-        let mut card = Card { warnings: step.warnings, ..Card::new(kind, headline) };
+        let (parcel, is_aboard) =
+            (checklist.parcel(at), |step| checklist.is_aboard(StepRef { step, ..at }));
+        let step = Instruction::new(drawing, at, is_aboard);
+        let mut card = self
+            .about(parcel, Card { warnings: step.warnings.clone(), ..Card::new(kind, headline) });
         card.headlines.extend(self.sheet.load_headline(at.load));
-        card.place = Some(Place { zone: step.zone.to_string(), words: step.area });
-        if let Some(zone) = checklist.stated_zone(at) {
-            card.place = Some(self.sheet.place_of(at, zone));
-            card.directions = vec![say!("card-chosen-zone").into()];
-        } else if let Some(tote) = step.tote {
-            card.place = Some(Place { zone: drawing.code_of(at), words: tote });
-            card.remarks.push((Tone::Plain, format!("{} {}", step.zone, step.place)));
-        } else if step.build.is_empty() {
-            card.directions = vec![step.offset, step.pose, step.position];
-            card.neighbour = step.neighbour;
-        } else {
-            card.directions = [step.offset].into_iter().chain(step.build).collect();
-        }
-        let parcel = checklist.parcel(at);
+        card.place = Some(Place { zone: step.zone.to_string(), words: step.area.clone() });
         card.remarks.extend(note(parcel));
-        self.about(parcel, card)
+        let whole = [&step.offset, &step.pose, &step.position].into_iter().chain(&step.neighbour);
+        card.in_full = whole.chain(&step.build).filter(|part| !part.is_empty()).cloned().collect();
+        let mut caption = say!("card-caption-stop");
+        match (drawing.place(at), step.tote) {
+            (model::Place::Within(_), _) if step.waits_by_the_door && kind == Kind::Placed => {
+                (card.kind, card.headlines[0]) = (Kind::Later, say!("card-later").into());
+                (card.directions, caption) =
+                    (vec![say!("card-until-shelves-done").into()], say!("card-caption-write"));
+            }
+            (model::Place::Within(_), _) => {
+                (card.directions, caption) =
+                    (Vec::from_iter(step.neighbour), say!("card-caption-write"))
+            }
+            (_, Some(tote)) => {
+                card.place = Some(Place { zone: drawing.code_of(at), words: tote });
+                card.remarks.push((Tone::Plain, format!("{} {}", step.zone, step.place)));
+            }
+            _ if !step.build.is_empty() => {
+                card.directions = [step.offset].into_iter().chain(step.build).collect()
+            }
+            _ if Vessel::of(drawing.plan(), at.load) == Vessel::Van => {
+                card.directions = vec![step.in_brief]
+            }
+            _ => card.directions.clone_from(&card.in_full),
+        }
+        card.large_stop =
+            (drawing.has_stops() && !parcel.is_tote()).then(|| (parcel.stop.to_string(), caption));
+        // Size and address help to find a parcel. One that was scanned is in hand, and by zone few are known.
+        if kind == Kind::Placed || drawing.plan().by() == By::Zone {
+            card.in_full.append(&mut card.facts);
+        }
+        card
+    }
+
+    /// The totes that must stand before the first parcel goes in.
+    pub(super) fn totes_card(&self) -> Card {
+        let drawing = &self.sheet.drawing;
+        let totes = self
+            .checklist()
+            .empty_totes()
+            .into_iter()
+            .sorted_by_key(|&at| drawing.plan().step(at).parcel);
+        let briefly = |at| format!("{} {}", drawing.mark_of(at), drawing.code_of(at));
+        let fully = |at| {
+            format!("{}: {}", drawing.mark_of(at), Instruction::in_turn(drawing, at).in_full())
+        };
+        Card {
+            directions: vec![totes.clone().map(briefly).join(", "), say!("card-totes-then").into()],
+            in_full: totes.map(fully).collect(),
+            ..Card::new(Kind::TotesFirst, say!("card-totes-first"))
+        }
     }
 
     pub(super) fn aboard_card(&self, at: StepRef, headline: &str) -> Card {
@@ -114,34 +153,37 @@ impl LoadingScreen {
     }
 
     fn waiting_card(&self, at: StepRef) -> Card {
-        let card =
-            Card::new(Kind::Waits, say!("card-not-yet")).directing(sentence(&self.waits(at)));
+        let (card, why) = (Card::new(Kind::Waits, say!("card-not-yet")), sentence(&self.waits(at)));
+        let card = match self.is_in_hand {
+            true => card.directing(say!("card-find-it-a-place")).remarking(Tone::Plain, why),
+            false => card.directing(why),
+        };
         self.about(self.checklist().parcel(at), card)
     }
 
     /// The first piled parcel that can go in, unless it is the one on the card.
-    fn call(&self) -> Option<Call> {
+    fn call(&self) -> Option<String> {
         let (first, others) = self.checklist().called().split_first()?;
         let parcel = self.checklist().parcel(first.at);
         let is_subject = self.subject() == self.checklist().index_of(&parcel.id);
         let more = if others.is_empty() { String::new() } else { format!(" (+{})", others.len()) };
         let size = parcel.sides.map(|side| ((side + 5) / 10).to_string()).join("x");
-        let (pile, name) = (first.pile, self.sheet.name(first.at));
         let tail = self.sheet.drawing.shortened(&text::safe(parcel.label()), TAIL_COLUMNS);
-        (!is_subject && !self.is_unloading()).then(|| Call {
-            in_full: say!("card-call", pile = pile, name = name, size = &size) + &more,
-            in_brief: say!("card-call-brief", pile = pile, name = tail, size = size),
-        })
+        let call = say!("card-call", pile = first.pile, name = tail, size = size) + &more;
+        (!is_subject && !self.is_unloading()).then_some(call)
     }
 
     fn unload_card(&self, tick: &Tick) -> Card {
         let (plan, loading) = (self.checklist().plan(), self.checklist().loading());
         let is_here = tick.vehicle == loading.vehicle_key;
         let van = plan.van_of(tick.load);
-        let zone = depot::zones(van).into_iter().find(|zone| zone.to_string() == tick.zone);
-        let words = match zone {
+        let zone_box = match &plan.zoning {
+            Some(zoning) => Some(*zoning.around(&tick.place)),
+            None => Zone::parse(&tick.zone).map(|zone| ZoneBox::of_exact_places(van, zone)),
+        };
+        let words = match zone_box {
             _ if !is_here => say!("card-in-old-van").into(),
-            Some(zone) => zone_words::of(van, zone),
+            Some(zone_box) => zone_words::of(van, &zone_box),
             None => String::new(),
         };
         let mut card =
@@ -191,20 +233,42 @@ impl LoadingScreen {
         };
         let aboard = loading.aboard().into_iter().flat_map(|at| loading.plan.parcel_at(at).goods());
         card.id = say!("card-aboard", parcels = words::parcels(aboard.count()));
-        let summary = || self.menu_line(|it| matches!(it, Command::Summary));
+        card.directions.extend(self.for_the_aisle());
         if let count @ 1.. = loading.plan.pickups.iter().filter(|it| it.berth.is_err()).count() {
-            card = card.directing(say!("card-cannot-collect", count = count, line = summary()));
+            card = card.directing(say!("card-cannot-collect", count = count));
         }
         if let count @ 1.. = loading.plan.left_behind.len() {
-            card = card.directing(say!("card-some-left", count = count, line = summary()));
+            card = card.directing(say!("card-some-left", count = count));
         }
         if let Some(at) = loading.closed_at {
             card = card.directing(say!("card-closed-at", time = at.format("%F %H:%M").to_string()));
         }
-        let driver = self.menu_line(|it| matches!(it, Command::Driver));
-        let leave = self.menu_line(|it| matches!(it, Command::Leave));
-        (card.remarking(Tone::Plain, say!("card-next-route", line = leave)))
-            .remarking(Tone::Plain, say!("card-for-driver", line = driver))
+        card.directing(say!("card-for-driver")).remarking(Tone::Plain, say!("card-next-route"))
+    }
+
+    /// By zone: where the parcels go that have waited by the door.
+    fn for_the_aisle(&self) -> Option<String> {
+        const STOPS_WIDTH: usize = 7;
+        let (drawing, plan) = (&self.sheet.drawing, self.checklist().plan());
+        let zones = plan
+            .loads
+            .get(self.load())
+            .and(plan.zoning.as_ref())
+            .map(|_| shelves::holdings(drawing, self.load()))?;
+        let in_aisle = zones
+            .iter()
+            .rev()
+            .filter(|zone| zone.zone_box.blocks_the_shelves() && !zone.steps.is_empty());
+        let mut runs = in_aisle.map(|zone| {
+            format!(
+                "{} {}",
+                zone.zone_box.zone,
+                shelves::contents(drawing, &zone.steps, STOPS_WIDTH)
+            )
+        });
+        Some(runs.join(", "))
+            .filter(|runs| !runs.is_empty())
+            .map(|runs| say!("card-now-the-aisle", zones = runs))
     }
 
     /// `it waits for 3S0012 (stop 96), which it rests on`.

@@ -55,20 +55,22 @@ pub fn keys(loading: &Loading) -> Vec<Binding<Command>> {
         true => on_route("Close the load", Action::AskClose).hint("close"),
         false => on_route("Reopen the load", Action::AskReopen).hint("reopen"),
     };
-    // The same lines for every route, so that each keeps its number in the menu.
     let mut table = vec![
         on_route("Open the checklist", Action::Open).key(Key::Enter).hint("open"),
         Binding { hint, ..on_route("Move parcels or stops", Action::Move).key(Key::F(3)) },
         closing.key(Key::F(4)),
         on_route("What went, and when", Action::Record).key(Key::F(5)).hint("record"),
         on_route("Print sheet or labels", Action::AskPrint).key(Key::F(6)).hint("print"),
-        on_route("Undo the last move", Action::AskUndoMove),
+    ];
+    let rarer = [
+        on_route("Undo the last move", Action::AskUndoMove).only_if(loading.moved_with.is_some()),
         on_route("Give it another van", Action::PickVan(Turn::Start)),
         on_route("Its fleet number, dock and driver", Action::AskForName),
         on_route("Its delivery day", Action::AskForDay),
         on_route("Remove the route", Action::AskRemove),
     ];
-    table.extend(handing::keys(loading));
+    let rarer = rarer.into_iter().chain(handing::keys(loading));
+    table.extend(rarer.map(|binding| binding.under("Change this route")));
     table
 }
 

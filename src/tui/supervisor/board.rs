@@ -148,20 +148,26 @@ impl Screen for Board {
         let marked = self.rows.get(self.selected());
         let mut table = marked.map(|it| actions::keys(&it.loading)).unwrap_or_default();
         let export = Binding::new("Export the day as CSV", Command::AskExport);
-        table.extend(marked.map(|_| export.key(Key::F(7)).hint("export")));
-        table.extend([
-            Binding::new("Take a route back from its file", Command::PickReturnedFile),
+        let of_the_day = [
             Binding::new("Plan a day", Command::PickDayFile).key(Key::F(2)).hint("plan a day"),
+            export.key(Key::F(7)).hint("export").only_if(marked.is_some()),
             Binding::new("Another day", calendar::Action::Pick.into()).key(Key::F(8)).hint("days"),
+            Binding::new(calendar::WAY_OF_THE_DAY, calendar::Action::AskForWay.into()),
+            Binding::new("Take a route back from its file", Command::PickReturnedFile),
+            Binding::new("Another delivery day for all", calendar::Action::AskToMoveAll.into())
+                .only_if(marked.is_some()),
+        ];
+        let of_the_depot = [
             Binding::new("Van profiles", Command::Profiles).key(Key::F(9)).hint("vans"),
             Binding::new("Fleet list", Command::Fleet).key(Key::F(10)).hint("fleet"),
-            Binding::new("Another delivery day for all", calendar::Action::AskToMoveAll.into()),
             Binding::new(
                 "Night work: when tomorrow begins",
                 calendar::Action::AskForEvening.into(),
             ),
-            Binding::new("Back", Command::Back),
-        ]);
+        ];
+        table.extend(of_the_day.map(|binding| binding.under("The whole day")));
+        table.extend(of_the_depot.map(|binding| binding.under("The depot")));
+        table.push(Binding::new("Back", Command::Back));
         table.extend(Binding::motions());
         table
     }

@@ -4,14 +4,21 @@ use chrono::{Days, NaiveDate};
 use itertools::Itertools;
 
 use super::board::Command;
+use crate::depot::change::Offer;
+use crate::depot::way;
 use crate::draw::text::count;
+use crate::model::By;
+use crate::store::Loading;
 use crate::store::{Store, StoreError, today};
+use crate::tui::widgets::Job;
 use crate::tui::widgets::{Field, Form, Menu};
 use crate::tui::{Context, Next, Outcome};
 
 const DATE: &str = "%a %-d %b %Y";
 /// Enough to plan across any run of holidays.
 const DAYS_AHEAD: u64 = 14;
+
+pub const WAY_OF_THE_DAY: &str = "By zone or exact places";
 
 /// What the board can do with days.
 pub enum Action {
@@ -20,6 +27,10 @@ pub enum Action {
     AskToMoveAll,
     /// Gives every open route of the day shown this delivery day.
     MoveAll(NaiveDate),
+    AskForWay,
+    SetWay(Option<By>),
+    /// Lets the routes of the day go on in this way.
+    GoOnBy(By, Vec<Offer>),
     AskForEvening,
     SetEvening(Option<u32>),
 }
@@ -47,6 +58,22 @@ pub fn act(action: Action, shown: &mut NaiveDate, context: &mut Context) -> Outc
             })?;
             context.say(format!("{} now for {}", count(moved, "route"), named(day)));
             *shown = day;
+        }
+        Action::AskForWay => {
+            let answer = |by| Command::from(Action::SetWay(by));
+            return Ok(Next::open(ask_for_way(way::of_day(store, *shown)?, answer)));
+        }
+        Action::SetWay(by) => {
+            way::set_for_day(store, *shown, by)?;
+            if let Some(by) = by {
+                return Ok(Next::open(planning_by(by, store.loadings_on(*shown)?)));
+            }
+        }
+        Action::GoOnBy(by, offers) => {
+            // A route that was ticked in the meantime stays as it is, as any begun one does.
+            let changed =
+                offers.iter().filter(|offer| offer.accept(store, way::name(by)).is_ok()).count();
+            context.say(format!("{}: {} planned again", way::name(by), count(changed, "route")));
         }
         Action::AskForEvening => return Ok(Next::open(ask_for_evening(store.evening()?))),
         Action::SetEvening(hour) => {
@@ -78,6 +105,31 @@ pub fn ask_for_day<Answer>(now: NaiveDate, answer: impl Fn(NaiveDate) -> Answer)
     let selected = days.iter().position(|&day| day == now).unwrap_or(0);
     Menu::new("Which delivery day?", days.into_iter().map(|day| (label(day), answer(day))))
         .selected(selected)
+}
+
+pub fn ask_for_way<Answer>(now: Option<By>, answer: impl Fn(Option<By>) -> Answer) -> Menu<Answer> {
+    let ways = [
+        ("As suits each route\tby zone without sizes or racks", None),
+        ("By zone\tneeds no sizes", Some(By::Zone)),
+        ("Exact places\tneeds each parcel's size", Some(By::Place)),
+    ];
+    let selected = ways.iter().position(|&(_, by)| by == now).unwrap_or(0);
+    Menu::new(WAY_OF_THE_DAY, ways.map(|(label, by)| (label, answer(by))))
+        .preface("For this day's routes, but for those that have parcels aboard.")
+        .selected(selected)
+}
+
+fn planning_by(by: By, mut routes: Vec<Loading>) -> Job<Command> {
+    routes.retain(|route| route.ticks.is_empty() && way::has_choice(&route.plan));
+    Job::start_many(
+        format!("Planning {}", count(routes.len(), "route")),
+        routes.len(),
+        move |watches| {
+            let offers =
+                routes.iter().zip(watches).map(|(route, watch)| way::offer(route, by, watch));
+            Ok(Action::GoOnBy(by, offers.flatten_ok().try_collect()?).into())
+        },
+    )
 }
 
 /// Today, and every day that has loads.

@@ -10,7 +10,7 @@ mod handing;
 mod profiles;
 mod record;
 mod rounds;
-mod saving;
+pub mod saving;
 mod standing;
 mod table;
 #[cfg(test)]

@@ -8,8 +8,10 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use crate::depot::opening;
+use crate::depot::way;
 use crate::files::route::{self, ReadOptions};
 use crate::files::{self, FileError};
+use crate::model::By;
 use crate::model::{Goal, Parcel, Plan, Van};
 use crate::solve::{self, Options, Watch};
 use crate::store::{Origin, Store};
@@ -95,9 +97,10 @@ pub fn sharing_its_vehicle<'a>(round: &Round, rounds: &'a [Round]) -> Option<&'a
     origins.find(|it| it.vehicle.has_number(&round.origin.vehicle.number)).map(|it| &*it.route)
 }
 
-pub fn plan(rounds: Vec<Round>, goal: Goal, watches: &[Watch]) -> Vec<Planned> {
-    let options = Options { goal, ..Options::default() };
+pub fn plan(rounds: Vec<Round>, goal: Goal, wished: Option<By>, watches: &[Watch]) -> Vec<Planned> {
     let plans = rounds.into_par_iter().zip(watches).map(|(round, watch)| {
+        let by = way::chosen(wished, &round.parcels, &round.van, goal);
+        let options = Options { goal, by, ..Options::default() };
         let plan = solve::plan(&round.van, &round.parcels, &options, watch)
             .with_context(|| format!("Route {}", round.origin.route))?;
         Ok((round.origin, plan))

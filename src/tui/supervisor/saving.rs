@@ -10,6 +10,7 @@ use super::record;
 use crate::depot::Checklist;
 use crate::files::sheets::{Format, Sheet};
 use crate::files::{file_name, free_path, write_whole};
+use crate::language::say;
 use crate::store::{Loading, Store};
 use crate::tui::Context;
 use crate::tui::widgets::{Field, Form, Mistake};
@@ -65,7 +66,7 @@ pub fn sheet(
 fn folder_field(store: &Store) -> Field {
     let last = store.setting(LAST_FOLDER).ok().flatten().filter(|it| Path::new(it).is_dir());
     let current = || std::env::current_dir().unwrap_or_default().display().to_string();
-    Field::text("In folder", last.unwrap_or_else(current))
+    Field::text(say!("save-folder"), last.unwrap_or_else(current))
 }
 
 /// What the last field names.
@@ -73,7 +74,7 @@ fn folder(fields: &[Field]) -> Result<PathBuf, Mistake> {
     let last = fields.len() - 1;
     let folder = path::absolute(fields[last].value.trim().trim_matches('"'));
     let folder = folder.ok().filter(|folder| folder.is_dir());
-    folder.ok_or((last, "is no folder; name one that exists".to_owned()))
+    folder.ok_or((last, say!("save-no-folder").to_owned()))
 }
 
 fn write(
@@ -85,7 +86,7 @@ fn write(
 ) -> anyhow::Result<()> {
     let path = free_path(folder, name, ending);
     write_whole(&path, text.as_bytes())?;
-    context.say(format!("Written to {}", path.display()));
+    context.say(say!("save-done", file = path.display().to_string()));
     remember_folder(folder, &context.store);
     Ok(())
 }

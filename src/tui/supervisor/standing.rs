@@ -55,7 +55,7 @@ impl Standing {
             (if plan.goal == Goal::Fill { 0 } else { plan.left_behind.len() }, "left behind"),
             (if self.is_closed() { unloaded } else { 0 }, "not loaded"),
             (to_unload.len(), "to unload"),
-            (self.misplaced, "misplaced"),
+            (self.misplaced, "hard to reach"),
         ];
         let found = all.iter().filter(|(number, _)| *number > 0);
         let found = found.map(|(number, what)| format!("{} {what}", count(*number, "parcel")));

@@ -7,6 +7,7 @@ use ratatui::text::Line;
 use super::footnote;
 use super::standing::Standing;
 use crate::draw::text::{self, pad, pad_left};
+use crate::model::By;
 use crate::tui::widgets::{lines, list, padded, paragraph};
 use crate::tui::{Theme, Tone, vehicles};
 
@@ -42,8 +43,11 @@ static FIGURES: [Column; 8] = [
     column("State", 7, 52, |it, _| it.state().into()),
     column("Fill", 4, 44, |it, _| format!("{:.0}%", it.fill())),
     column("Weight", 8, 74, |it, _| it.weight().to_string()),
-    column("Misplaced", 9, 38, |it, _| it.misplaced.to_string()),
-    column("Behind", 6, 26, |it, _| it.loading.plan.left_behind.len().to_string()),
+    column("To dig", 7, 38, |route, _| match route.loading.plan.by() {
+        By::Place => route.misplaced.to_string(),
+        By::Zone => "by zone".into(),
+    }),
+    column("Left out", 8, 28, |it, _| it.loading.plan.left_behind.len().to_string()),
     column("", 0, 40, |_, _| String::new()),
 ];
 const VAN_FROM: usize = 64;

@@ -148,6 +148,7 @@ fn empty(van: Van) -> Drawing {
         products,
         loads,
         left_behind,
+        zoning: None,
     })
 }
 

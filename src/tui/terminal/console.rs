@@ -1,6 +1,8 @@
 //! Input from the Windows console, which tells of each key going down and coming up.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{
+    KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 
 use crate::tui::Key;
 
@@ -28,6 +30,9 @@ pub fn listen(events: std::sync::mpsc::Sender<super::Event>) -> std::io::Result<
             let input = match event {
                 Event::Key(event) => {
                     keyboard.hear(event).map(|key| Input::Key(key, std::time::Instant::now()))
+                }
+                Event::Mouse(event) => {
+                    pointer_key(event).map(|key| Input::Key(key, std::time::Instant::now()))
                 }
                 Event::Resize(width, height) => Some(Input::Resize((width, height).into())),
                 // A key that is down now comes up in another window.
@@ -80,6 +85,15 @@ impl Keyboard {
         // If Shift came up first, the key comes up as another character.
         self.down.remove(self.down.iter().position(|&it| it == letter).unwrap_or(0));
         None
+    }
+}
+
+fn pointer_key(event: MouseEvent) -> Option<Key> {
+    match event.kind {
+        MouseEventKind::Down(MouseButton::Left) => Some(Key::Tap(event.column, event.row)),
+        MouseEventKind::ScrollUp => Some(Key::Up),
+        MouseEventKind::ScrollDown => Some(Key::Down),
+        _ => None,
     }
 }
 
@@ -137,6 +151,15 @@ mod tests {
     fn keys_that_overlap_or_lose_their_shift_type_once() {
         let events = [('!', Press), ('b', Press), ('b', Release), ('1', Release)];
         assert_eq!(heard(KeyModifiers::NONE, &events), ['!', 'b'].map(Key::Char));
+    }
+
+    #[test]
+    fn only_the_left_button_going_down_is_a_tap() {
+        let heard = |kind| {
+            pointer_key(MouseEvent { kind, column: 3, row: 7, modifiers: KeyModifiers::NONE })
+        };
+        assert_eq!(heard(MouseEventKind::Down(MouseButton::Left)), Some(Key::Tap(3, 7)));
+        assert_eq!(heard(MouseEventKind::Up(MouseButton::Left)), None);
     }
 
     #[test]

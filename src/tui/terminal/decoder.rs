@@ -59,6 +59,12 @@ fn first_key(bytes: &[u8]) -> Option<Decoded> {
         [] | [ESC] | [ESC, b'[', b'['] => None,
         // The Linux console's F1 to F5.
         [ESC, b'[', b'[', last @ b'A'..=b'E', ..] => Some((4, Some(Key::F(last - b'A' + 1)))),
+        // A terminal that knows only the oldest way to report the mouse sends each number 32 places on.
+        [ESC, b'[', b'M', rest @ ..] => {
+            let [button, column, row] =
+                rest.first_chunk()?.map(|byte| byte.saturating_sub(32).into());
+            Some((6, pointer_key(button, column, row)))
+        }
         [ESC, b'[', rest @ ..] => sequence(rest, cursor_key).map(after(2)),
         [ESC, b'O', rest @ ..] => sequence(rest, keypad_key).map(after(2)),
         [ESC, ..] => Some((1, Some(Key::Esc))),
@@ -85,9 +91,27 @@ fn sequence(bytes: &[u8], named: fn(u8) -> Option<Key>) -> Option<Decoded> {
     let first = bytes[..len].split(|&it| it == b';').next()?;
     Some(match *bytes.get(len)? {
         b'~' => (len + 1, str::from_utf8(first).ok().and_then(|it| numbered_key(it.parse().ok()?))),
+        b'M' if bytes[0] == b'<' => (len + 1, pointer_report(&bytes[1..len])),
+        b'm' if bytes[0] == b'<' => (len + 1, None),
         last @ b' '..=b'}' => (len + 1, named(last)),
         _ => (len, None),
     })
+}
+
+/// `0;12;5` is the left button going down in column 12 of row 5.
+fn pointer_report(numbers: &[u8]) -> Option<Key> {
+    let numbers = str::from_utf8(numbers).ok()?.split(';').map(|number| number.parse().ok());
+    let [button, column, row] = numbers.collect::<Option<Vec<u16>>>()?.try_into().ok()?;
+    pointer_key(button, column, row)
+}
+
+fn pointer_key(button: u16, column: u16, row: u16) -> Option<Key> {
+    match button {
+        0 => Some(Key::Tap(column.checked_sub(1)?, row.checked_sub(1)?)),
+        64 => Some(Key::Up),
+        65 => Some(Key::Down),
+        _ => None,
+    }
 }
 
 fn cursor_key(last: u8) -> Option<Key> {
@@ -134,7 +158,9 @@ mod tests {
 
     #[test]
     fn keys_are_the_same_wherever_a_read_ends() {
-        let table: [(&[u8], &[Key]); 10] = [
+        let table: [(&[u8], &[Key]); 12] = [
+            (b"\x1b[<0;12;5M\x1b[<0;12;5m\x1b[<2;1;1M\x1b[<65;9;9M", &[Tap(11, 4), Down]),
+            (b"\x1b[M ,%\x1b[M#,%\x1b[M`,%", &[Tap(11, 4), Up]),
             (b"\x1b[B\x1bOA\x1b[1;5C\x1b[Z", &[Down, Up, Right, BackTab]),
             (b"\x1bOQ\x1b[15~\x1b[[C\x1b[19;2~\x1b[6~", &[F(2), F(5), F(3), F(8), PageDown]),
             (b"\x1bOq\x1bOp\x1bOm\x1bOM", &[Char('1'), Char('0'), Char('-'), Enter]),

@@ -10,8 +10,11 @@ mod unix;
 use std::io::{self, BufWriter, Write};
 use std::mem::ManuallyDrop;
 use std::panic;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 
+use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
+use crossterm::style::Print;
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
@@ -53,8 +56,21 @@ pub fn run(context: Context, first: Next) -> io::Result<()> {
 
 /// A terminal that is gone cannot be restored, so failures are ignored.
 fn restore() {
+    _ = report_taps(false);
     _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
     _ = terminal::disable_raw_mode();
+}
+
+/// Asks the terminal to tell of taps, clicks and the wheel, or no longer.
+fn report_taps(is_wanted: bool) -> io::Result<()> {
+    static IS_ON: AtomicBool = AtomicBool::new(false);
+    match (IS_ON.swap(is_wanted, Ordering::Relaxed), is_wanted) {
+        // Crossterm would ask for every movement too, which a slow line cannot spare.
+        (false, true) if cfg!(unix) => execute!(io::stdout(), Print("\x1b[?1000h\x1b[?1006h")),
+        (false, true) => execute!(io::stdout(), EnableMouseCapture),
+        (true, false) => execute!(io::stdout(), DisableMouseCapture),
+        _ => Ok(()),
+    }
 }
 
 /// Returns the signal that ended it, if one did.
@@ -71,6 +87,7 @@ fn serve(context: Context, first: Next, events: &Receiver<Event>) -> io::Result<
             terminal.resize(area)?;
         }
         if is_stale {
+            report_taps(app.takes_taps())?;
             if app.take_bell() {
                 terminal.backend_mut().write_all(b"\x07")?;
             }

@@ -7,6 +7,7 @@ use ratatui::text::{Line, Span};
 use super::{lines, list, paragraph, type_into, typed_line};
 use crate::draw::text;
 use crate::language::say;
+use crate::tui::touch::Target;
 use crate::tui::{Binding, Key, Theme, Tone};
 
 #[derive(Clone, Debug, Default)]
@@ -106,7 +107,13 @@ impl Fields {
         match key {
             Key::Enter | Key::Tab => return self.focus_on(list::moved(self.focus, len, Key::Down)),
             Key::BackTab => return self.focus_on(list::moved(self.focus, len, Key::Up)),
-            Key::Up | Key::Down | Key::PageUp | Key::PageDown | Key::Home | Key::End => {
+            Key::Up
+            | Key::Down
+            | Key::PageUp
+            | Key::PageDown
+            | Key::Home
+            | Key::End
+            | Key::Row(_) => {
                 return self.focus_on(list::moved(self.focus, len, key));
             }
             _ if !field.choices.is_empty() => field.choose(key),
@@ -123,7 +130,7 @@ impl Fields {
     pub fn view(&self, area: Rect, buffer: &mut Buffer, theme: &Theme) {
         let width = usize::from(area.width);
         let column = self.label_column(area.width);
-        let (mut rows, mut focus_row) = (Vec::new(), 0);
+        let (mut rows, mut taps, mut focus_row) = (Vec::new(), Vec::new(), 0);
         for (index, field) in self.fields.iter().enumerate() {
             let has_focus = index == self.focus;
             if has_focus {
@@ -142,8 +149,12 @@ impl Fields {
             row.extend(beside.into_iter().map(|error| theme.span(Tone::Bad, error)));
             rows.push(row);
             rows.extend(below.iter().flat_map(|error| paragraph(error, Tone::Bad, width, theme)));
+            taps.resize(rows.len(), if has_focus { Key::Right } else { Key::Row(index) });
         }
         let shown = list::window(focus_row, rows.len(), area.height.into());
+        taps.drain(shown.clone())
+            .zip(area.rows())
+            .for_each(|(key, row)| Target::new(row, key).offer());
         lines(rows.drain(shown), area, buffer);
     }
 

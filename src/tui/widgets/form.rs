@@ -71,16 +71,19 @@ impl<Answer: 'static> Screen for Form<Answer> {
         let is_said = self.is_for_keypad && self.is_at_last_field();
         let done = Binding { hint: (!is_said).then_some(say!("hint-done")), ..done };
         let cancel = Binding::new(say!("cancel"), Command::Cancel).key(Key::Esc);
+        let clear = Binding::of_key(Key::Delete, say!("form-empty")).sign('*');
         let [done, other] = match (self.is_for_keypad, self.fields.is_editing()) {
             (false, _) => [vec![done.key(Key::F(2))], vec![cancel.hint(say!("hint-cancel"))]],
             (true, true) => {
-                let clear = Binding::of_key(Key::Delete, say!("form-empty")).sign('*');
                 [vec![done.function_key(2), clear.hint(say!("hint-clear"))], vec![cancel]]
             }
             (true, false) => {
                 let back = Binding::explained("", say!("form-previous")).needing(Key::BackTab);
-                let own =
-                    vec![done.function_key(2).sign('+'), back.sign('-').hint(say!("hint-up"))];
+                let own = vec![
+                    done.function_key(2).sign('+'),
+                    back.sign('-').hint(say!("hint-up")),
+                    clear,
+                ];
                 [own, vec![cancel.sign('/').hint(say!("hint-cancel"))]]
             }
         };

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
+use crate::tui::touch::Target;
 use crate::tui::{Key, Theme, Tone};
 
 const PAGE: usize = 10;
@@ -20,6 +21,7 @@ pub fn moved(selected: usize, len: usize, key: Key) -> usize {
         Key::PageDown => selected + PAGE,
         Key::Home => 0,
         Key::End => len,
+        Key::Row(index) => index,
         _ => selected,
     };
     wanted.min(len.saturating_sub(1))
@@ -49,6 +51,8 @@ pub fn view<'a>(
             () if index + 1 == shown.end && shown.end < len => "v",
             () => " ",
         };
+        // The first tap marks a row, and the second does what Enter does with it.
+        Target::new(place, if is_selected { Key::Enter } else { Key::Row(index) }).offer();
         let mut line = row(index);
         line.spans.insert(0, Span::raw(mark));
         line.render(place, buffer);

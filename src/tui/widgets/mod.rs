@@ -71,9 +71,9 @@ pub fn typed_line(typed: &str, width: usize) -> String {
 pub fn picture(picture: &Picture, theme: &Theme) -> Vec<Line<'static>> {
     let tone = |role| match role {
         Role::Plain | Role::Wall => Tone::Plain,
-        Role::Fixture | Role::ToCome => Tone::Quiet,
+        Role::Fixture | Role::ToCome | Role::Loaded => Tone::Quiet,
         Role::Current => Tone::Accent,
-        Role::Loaded => Tone::Good,
+        Role::Filled => Tone::Good,
     };
     let rows = picture.rows().into_iter();
     rows.map(|row| row.into_iter().map(|it| theme.span(tone(it.role), it.text)).collect()).collect()

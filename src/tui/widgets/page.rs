@@ -6,6 +6,7 @@ use ratatui::text::Line;
 
 use super::{lines, padded, paragraph};
 use crate::language::say;
+use crate::tui::touch::Target;
 use crate::tui::{Binding, Context, Key, Message, Next, Outcome, Screen, Theme, Tone};
 
 type Content = dyn Fn(usize, &Theme) -> Vec<Line<'static>>;
@@ -79,6 +80,10 @@ impl Screen for Page {
         let mut shown = all.split_off(self.top.min(all.len().saturating_sub(height)));
         if shown.len() > height && height > 1 {
             let more = say!("more-lines", count = shown.len() + 1 - height);
+            area.rows()
+                .next_back()
+                .into_iter()
+                .for_each(|row| Target::new(row, Key::PageDown).offer());
             shown[height - 1] = theme.span(Tone::Accent, more).into();
         }
         lines(shown, padded(area), buffer);

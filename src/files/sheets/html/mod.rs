@@ -8,10 +8,14 @@ use itertools::Itertools;
 use super::markup::{document, escaped, tagged};
 use super::parts::{Head, Part};
 use crate::draw::blocks::Item;
+use crate::draw::summary::PAGE_WIDTH;
 use crate::draw::summary::{Fact, Meter, Summary, Tone};
+use crate::draw::view::{self, Status};
 use crate::draw::{Angle, Drawing, View};
 use crate::language::{decimal, say};
 
+/// The rows of a level's zones from above.
+const ZONES_HEIGHT: usize = 19;
 const STYLE: &str = include_str!("sheet.css");
 
 pub fn page(drawing: &Drawing, sheets: &[Vec<Part>]) -> String {
@@ -102,6 +106,11 @@ fn product(item: &Item) -> String {
 fn picture(drawing: &Drawing, view: &View) -> String {
     let (drawn, hidden) = match (view.angle, view.bay) {
         (Angle::Chart, _) => return tagged("h2", &view.title) + &tables::chart(drawing, view, bar),
+        (Angle::Zones(_), _) => {
+            let picture =
+                view::render(drawing, view, PAGE_WIDTH, ZONES_HEIGHT, false, |_| Status::Loaded);
+            (wrapped("pre", picture.lines().iter().map(|line| escaped(line))), Vec::new())
+        }
         (Angle::Aisle, Some(bay)) => svg::from_the_aisle(drawing, view, &bay),
         _ => (svg::from_above(drawing, view), Vec::new()),
     };

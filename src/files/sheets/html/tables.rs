@@ -2,22 +2,22 @@
 
 use itertools::Itertools;
 
-use crate::draw::shelves::{self, Shelf, THIRDS};
+use crate::draw::shelves::{self, Holding, Shelf};
 use crate::draw::{Drawing, View, text, zone_words};
 use crate::files::sheets::barcode;
 use crate::files::sheets::markup::{escaped, tagged};
 use crate::files::sheets::parts::{Entry, Pick, Table, Visit};
 use crate::language::say;
-use crate::model::Zone;
+use crate::model::Third;
 
 /// The most characters whose bars fit on the page.
 const LONGEST_BARCODE: usize = 34;
 /// Longer bars go under the words, or one of them would squeeze the words of every step.
 const LONGEST_BESIDE: usize = 16;
-/// What A4 and Letter leave for the round between head and notes, in CSS pixels.
-const ROUND_HEIGHT: usize = 780;
+/// What A4 and Letter leave for the round between the map and the notes, in CSS pixels.
+const ROUND_HEIGHT: usize = 660;
 /// The lines in a column of the round, before another is added.
-const COLUMN_LINES: usize = 56;
+const COLUMN_LINES: usize = 50;
 /// How much of a label is kept, with one column to five.
 const LABEL_WIDTHS: [usize; 5] = [24, 14, 8, 8, 6];
 /// With more, nothing of an address would be left to read.
@@ -80,7 +80,9 @@ fn step(entry: &Entry, has_stops: bool) -> String {
 /// In as few columns and as large letters as one page allows.
 pub fn round(drawing: &Drawing, visits: &[Visit]) -> String {
     let lines = visits.iter().map(|visit| visit.lines.len()).sum::<usize>().max(1);
-    let columns = lines.div_ceil(COLUMN_LINES).min(LABEL_WIDTHS.len());
+    let first = visits.iter().map(|visit| text::width(&visit.stop)).max().unwrap_or(0).max(4);
+    let most = if first > 12 { COLUMNS_WITH_REMARKS } else { LABEL_WIDTHS.len() };
+    let columns = lines.div_ceil(COLUMN_LINES).min(most);
     let pitch = (ROUND_HEIGHT / lines.div_ceil(columns)).clamp(10, 22);
     let size = (pitch * 5 / 6).min(16 - columns);
     let line = |stop: &str, pick: &Pick| {
@@ -99,23 +101,33 @@ pub fn round(drawing: &Drawing, visits: &[Visit]) -> String {
         let stops = [stop.as_str()].into_iter().chain(std::iter::repeat(""));
         format!("<div>{}</div>", stops.zip(lines).map(|(stop, pick)| line(stop, pick)).join(""))
     });
-    let style = format!("columns:{columns};font-size:{size}px;line-height:{pitch}px");
+    let cm = visits
+        .iter()
+        .flat_map(|visit| &visit.lines)
+        .map(|pick| pick.along.len())
+        .max()
+        .unwrap_or(0);
+    let style = format!(
+        "columns:{columns};font-size:{size}px;line-height:{pitch}px;--stop:{first}ch;--cm:{cm}ch"
+    );
     format!("<div class=\"round\" style=\"{style}\">\n{}\n</div>", stops.join("\n"))
 }
 
 /// Each shelf's stops by zone, and a `bar` of how full it is.
 pub fn chart(drawing: &Drawing, view: &View, bar: fn(f64) -> String) -> String {
-    let heads = [shelves::contents_name(drawing)].into_iter().chain(THIRDS.map(zone_words::third));
-    let heads = heads.chain([say!("chart-full")]).map(|head| tagged("th", head)).join("");
+    let heads =
+        [shelves::contents_name(drawing)].into_iter().chain(Third::ALL.map(zone_words::third));
+    let heads = heads.map(|head| tagged("th", head)).join("");
+    let third = |holding: &Option<Holding>| match holding {
+        Some(holding) => {
+            let stops = shelves::contents(drawing, &holding.steps, STOPS_WIDTH);
+            let bar = bar(holding.fill(drawing, |_| true));
+            format!("<td>{bar} <b>{}</b> {stops}</td>", holding.zone_box.zone)
+        }
+        None => "<td></td>".to_owned(),
+    };
     let row = |shelf: &Shelf| {
-        let mut thirds = THIRDS.into_iter().zip(&shelf.thirds).map(|(third, steps)| {
-            let Some(steps) = steps else { return "<td></td>".to_owned() };
-            let stops = shelves::contents(drawing, steps, STOPS_WIDTH);
-            format!("<td><b>{}</b> {stops}</td>", Zone { third, number: shelf.number })
-        });
-        let (name, fill) = (tagged("td", &shelf.name), shelf.fill(drawing, |_| true));
-        let percent = (100.0 * fill).ceil();
-        format!("<tr>{name}{}<td>{} {percent}%</td></tr>", thirds.join(""), bar(fill))
+        format!("<tr>{}{}</tr>", tagged("td", &shelf.name), shelf.thirds.iter().map(third).join(""))
     };
     let rows = shelves::of(drawing, view.load).iter().map(row).join("\n");
     format!("<table class=\"chart\">\n<tr>{heads}</tr>\n{rows}\n</table>")

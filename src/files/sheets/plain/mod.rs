@@ -113,7 +113,7 @@ impl Page<'_> {
     fn picture(&mut self, view: &View) {
         self.heading(&view.title);
         let height = match view.angle {
-            Angle::Above => VIEW_HEIGHT,
+            Angle::Above | Angle::Zones(_) => VIEW_HEIGHT,
             Angle::Aisle => SHELF_HEIGHT,
             Angle::Chart => usize::MAX,
         };

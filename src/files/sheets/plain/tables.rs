@@ -10,8 +10,8 @@ use crate::files::sheets::parts::{Pick, Table, Visit};
 const TICK_BOX: &str = "[ ] ";
 /// A wider cell breaks its row, rather than spread all rows.
 const WIDEST_CELL: usize = 18;
-/// What a page of 60 lines leaves for the round between head and notes.
-const COLUMN_LINES: usize = 52;
+/// What a page of 66 lines leaves for the round between the map and the notes.
+const COLUMN_LINES: usize = 50;
 /// Less of an address says nothing.
 const SHORTEST_REMARK: usize = 8;
 
@@ -47,7 +47,7 @@ fn row<'a>(start: &str, starts: &[usize], cells: impl Iterator<Item = &'a str>) 
     lines
 }
 
-/// In as few columns as one page allows. Addresses give way first, and then labels.
+/// In as few columns as one page allows. Addresses give way first, and then labels shorten.
 pub fn round(drawing: &Drawing, visits: &[Visit]) -> Vec<String> {
     let picks = visits.iter().flat_map(|Visit { stop, lines }| {
         [stop.as_str()].into_iter().chain(std::iter::repeat("+")).zip(lines)
@@ -56,21 +56,24 @@ pub fn round(drawing: &Drawing, visits: &[Visit]) -> Vec<String> {
     let widest = |cell: &dyn Fn(&str, &Pick) -> usize| {
         picks.iter().map(|(stop, pick)| cell(stop, pick)).max().unwrap_or(0)
     };
-    let (stops, zones) = (widest(&|stop, _| stop.len()), widest(&|_, pick| pick.zone.len()));
+    let (stops, zones) = (widest(&|stop, _| text::width(stop)), widest(&|_, pick| pick.zone.len()));
     let alongs = widest(&|_, pick| pick.along.len());
     let labels = widest(&|_, pick| text::width(&pick.what(usize::MAX, |label, _| label.into())));
-    let place = stops + zones + alongs + 3;
-    let counts = widest(&|_, pick| pick.what(0, |_, _| String::new()).len());
-    let most = (PAGE_WIDTH + 2) / (place + counts + 2);
+    let alongs = if alongs > 0 { alongs + 1 } else { 0 };
+    let place = stops + zones + alongs + 2;
+    let shortened = |label: &str, room| drawing.shortened(label, room);
+    let briefest = widest(&|_, pick| text::width(&pick.what(0, shortened)));
+    let most = (PAGE_WIDTH + 2) / (place + briefest + 2);
     let columns = picks.len().div_ceil(COLUMN_LINES).min(most).max(1);
     let width = (PAGE_WIDTH + 2) / columns - 2;
-    let labels = labels.min(width.saturating_sub(place));
+    let labels = labels.min(width.saturating_sub(place)).max(briefest);
     let has_remarks = width >= place + labels + 1 + SHORTEST_REMARK;
     let cell = |(stop, pick): &(&str, &Pick)| {
-        let what = pad(&pick.what(labels, |label, room| drawing.shortened(label, room)), labels);
-        let (stop, along) = (pad_left(stop, stops), pad_left(&pick.along, alongs));
+        let what = pad(&pick.what(labels, shortened), labels);
+        let stop = if drawing.has_stops() { pad_left(stop, stops) } else { pad(stop, stops) };
+        let along = pad_left(&pick.along, alongs);
         let remark = if has_remarks { pick.remark.as_str() } else { "" };
-        let cell = format!("{stop} {:zones$} {along}{}{what} {remark}", pick.zone, pick.sign);
+        let cell = format!("{stop} {:zones$}{along}{}{what} {remark}", pick.zone, pick.sign);
         pad(cell.trim_end(), width)
     };
     // Past one page, each block reads on its own.

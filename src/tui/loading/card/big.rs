@@ -1,19 +1,24 @@
-//! Zone codes and signs in letters five rows high, to be read at arm's length.
+//! Codes, numbers and signs in large letters, to be read at arm's length.
 
 use itertools::Itertools;
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::text::Line;
 
-use crate::tui::widgets::lines;
-use crate::tui::{Theme, Tone};
+use crate::draw::text;
 
-pub const HEIGHT: u16 = 5;
-/// The columns of a dot that is as wide as it is high.
-pub const SQUARE: u16 = 2;
+const DOTS_HIGH: usize = 5;
+
+/// From the largest to the smallest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Font {
+    /// Five rows, with square dots.
+    Wide,
+    /// Five rows, and half as wide.
+    Narrow,
+    /// Three rows.
+    Low,
+}
 
 #[rustfmt::skip]
-const GLYPHS: &[(char, [&str; HEIGHT as usize])] = &[
+const GLYPHS: &[(char, [&str; DOTS_HIGH])] = &[
     ('0', ["###",   "# #",   "# #",   "# #",   "###"]),
     ('1', [" # ",   "## ",   " # ",   " # ",   "###"]),
     ('2', ["###",   "  #",   "###",   "#  ",   "###"]),
@@ -24,13 +29,32 @@ const GLYPHS: &[(char, [&str; HEIGHT as usize])] = &[
     ('7', ["###",   "  #",   "  #",   "  #",   "  #"]),
     ('8', ["###",   "# #",   "###",   "# #",   "###"]),
     ('9', ["###",   "# #",   "###",   "  #",   "###"]),
+    ('A', [" # ",   "# #",   "###",   "# #",   "# #"]),
     ('B', ["### ",  "#  #",  "### ",  "#  #",  "### "]),
+    ('C', [" ##",   "#  ",   "#  ",   "#  ",   " ##"]),
+    ('D', ["## ",   "# #",   "# #",   "# #",   "## "]),
+    ('E', ["###",   "#  ",   "## ",   "#  ",   "###"]),
     ('F', ["####",  "#   ",  "### ",  "#   ",  "#   "]),
-    ('M', ["#   #", "## ##", "# # #", "#   #", "#   #"]),
-    ('T', ["#####", "  #  ", "  #  ", "  #  ", "  #  "]),
+    ('G', [" ###",  "#   ",  "# ##",  "#  #",  " ###"]),
+    ('H', ["# #",   "# #",   "###",   "# #",   "# #"]),
+    ('I', ["###",   " # ",   " # ",   " # ",   "###"]),
+    ('J', ["  #",   "  #",   "  #",   "# #",   " # "]),
     ('K', ["#  #",  "# # ",  "##  ",  "# # ",  "#  #"]),
+    ('L', ["#  ",   "#  ",   "#  ",   "#  ",   "###"]),
+    ('M', ["#   #", "## ##", "# # #", "#   #", "#   #"]),
+    ('N', ["#  #",  "## #",  "# ##",  "#  #",  "#  #"]),
     ('O', [" ## ",  "#  #",  "#  #",  "#  #",  " ## "]),
+    ('P', ["## ",   "# #",   "## ",   "#  ",   "#  "]),
+    ('Q', [" ## ",  "#  #",  "#  #",  "# # ",  " # #"]),
+    ('R', ["## ",   "# #",   "## ",   "# #",   "# #"]),
+    ('S', [" ##",   "#  ",   " # ",   "  #",   "## "]),
+    ('T', ["#####", "  #  ", "  #  ", "  #  ", "  #  "]),
+    ('U', ["# #",   "# #",   "# #",   "# #",   "###"]),
+    ('V', ["# #",   "# #",   "# #",   "# #",   " # "]),
+    ('W', ["#   #", "#   #", "# # #", "## ##", "#   #"]),
     ('X', ["#   #", " # # ", "  #  ", " # # ", "#   #"]),
+    ('Y', ["# #",   "# #",   " # ",   " # ",   " # "]),
+    ('Z', ["###",   "  #",   " # ",   "#  ",   "###"]),
     ('?', ["####",  "   #",  " ###",  "    ",  " #  "]),
     ('!', ["##",    "##",    "##",    "  ",    "##"]),
     ('↓', ["  #  ", "  #  ", "#####", " ### ", "  #  "]),
@@ -41,23 +65,66 @@ const GLYPHS: &[(char, [&str; HEIGHT as usize])] = &[
     ('✓', ["      #", "     # ", "#   #  ", " # #   ", "  #    "]),
     ('↩', ["  #  #", " ##  #", "######", " ##   ", "  #   "]),
     ('⏏', ["  #  ", " ### ", "#####", "     ", "#####"]),
+    ('⌷', ["####",  "#  #",  "# ##",  "#  #",  "#  #"]),
+    ('∪', ["     ", "#   #", "#   #", "#   #", "#####"]),
 ];
 
-fn row(text: &str, row: usize) -> String {
-    let glyph = |letter| GLYPHS.iter().find(|it| it.0 == letter);
-    text.chars().filter_map(glyph).map(|(_, rows)| rows[row]).join(" ")
+/// ASCII has no half blocks, so there the low letters are drawn with strokes.
+#[rustfmt::skip]
+const STROKES: &[(char, [&str; 3])] = &[
+    ('0', [" _ ",  "| |",   "|_|"]),
+    ('1', ["  ",   "/|",    " |"]),
+    ('2', [" _ ",  " _|",   "|_ "]),
+    ('3', ["_ ",   "_|",    "_|"]),
+    ('4', ["   ",  "|_|",   "  |"]),
+    ('5', [" _ ",  "|_ ",   " _|"]),
+    ('6', [" _ ",  "|_ ",   "|_|"]),
+    ('7', ["__",   " /",    "/ "]),
+    ('8', [" _ ",  "|_|",   "|_|"]),
+    ('9', [" _ ",  "|_|",   " _|"]),
+    ('B', [" _ ",  "|_)",   "|_)"]),
+    ('F', [" _ ",  "|_ ",   "|  "]),
+    ('M', ["    ", r"|\/|", "|  |"]),
+    ('T', ["___",  " | ",   " | "]),
+];
+
+/// The rows of a text in this font, all equally wide. `None` if the font lacks one of its letters.
+pub fn rows(text: &str, font: Font, ascii: bool) -> Option<Vec<String>> {
+    let inked = |columns: usize| {
+        let [gap, ink] = [" ", if ascii { "#" } else { "█" }].map(|cell| cell.repeat(columns));
+        Some(
+            spelled(text, GLYPHS)?
+                .iter()
+                .map(|row| row.replace(' ', &gap).replace('#', &ink))
+                .collect(),
+        )
+    };
+    match font {
+        Font::Wide => inked(2),
+        Font::Narrow => inked(1),
+        Font::Low if ascii => spelled(text, STROKES),
+        Font::Low => spelled(text, GLYPHS).map(in_half_blocks),
+    }
 }
 
-/// How many dots wide it is.
-pub fn dots(text: &str) -> u16 {
-    row(text, 0).len() as u16
+fn spelled<const ROWS: usize>(text: &str, font: &[(char, [&str; ROWS])]) -> Option<Vec<String>> {
+    let glyph =
+        |letter: char| font.iter().find(|(known, _)| *known == letter).map(|(_, rows)| rows);
+    let glyphs: Vec<_> = text.chars().map(glyph).collect::<Option<_>>()?;
+    Some((0..ROWS).map(|row| glyphs.iter().map(|rows| rows[row]).join(" ")).collect())
 }
 
-/// In the middle of the area's width, each dot `dot` columns wide. A spare row goes above it.
-pub fn view(text: &str, dot: u16, tone: Tone, area: Rect, buffer: &mut Buffer, theme: &Theme) {
-    let [gap, ink] = [" ", if theme.ascii { "#" } else { "█" }].map(|it| it.repeat(dot.into()));
-    let rows =
-        (0..HEIGHT.into()).map(|index| row(text, index).replace(' ', &gap).replace('#', &ink));
-    let rows = rows.map(|row| Line::from(theme.span(tone, row)).centered());
-    lines((area.height > HEIGHT).then(Line::default).into_iter().chain(rows), area, buffer);
+/// Two rows of dots to a row of text. The half that is over stays blank at the top, as a gap.
+fn in_half_blocks(mut dots: Vec<String>) -> Vec<String> {
+    dots.insert(0, " ".repeat(text::width(&dots[0])));
+    let cell = |halves| match halves {
+        ('#', '#') => '█',
+        ('#', _) => '▀',
+        (_, '#') => '▄',
+        _ => ' ',
+    };
+    dots.iter()
+        .tuples()
+        .map(|(upper, lower)| upper.chars().zip(lower.chars()).map(cell).collect())
+        .collect()
 }

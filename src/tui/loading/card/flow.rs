@@ -1,5 +1,7 @@
 //! Sets a card's words in rows, as loosely as there is room for.
 
+use itertools::Itertools;
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
@@ -7,7 +9,7 @@ use crate::draw::text;
 
 /// What may share a row, from the easiest to read to the densest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Packing {
+enum Packing {
     /// Each part starts a row, and breaks at its commas.
     Parts,
     /// Parts run on, and break at their commas.
@@ -15,8 +17,20 @@ pub enum Packing {
     Words,
 }
 
+/// What gives way first comes last.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Need {
+    Always,
+    Call,
+    Remark,
+    Fact,
+}
+
 #[derive(Clone)]
 pub struct Part {
+    pub need: Need,
+    /// Nothing runs on after it.
+    pub keeps_its_row: bool,
     /// A zone's code, before the text.
     pub badge: Option<Span<'static>>,
     pub text: String,
@@ -24,8 +38,8 @@ pub struct Part {
 }
 
 impl Part {
-    pub fn new(text: &str, style: Style) -> Self {
-        Self { badge: None, text: text::safe(text), style }
+    pub fn new(need: Need, text: &str, style: Style) -> Self {
+        Self { need, keeps_its_row: false, badge: None, text: text::safe(text), style }
     }
 
     /// What is kept together: a phrase if it fits a row, else a word, else a row's worth.
@@ -45,16 +59,52 @@ impl Part {
     }
 }
 
-pub fn rows<'a>(
+/// Whether the area holds all parts down to this need, with no phrase broken that a row could hold.
+pub fn holds(parts: &[Part], need: Need, area: Rect) -> bool {
+    fits(parts.iter().filter(|part| part.need <= need), Packing::Phrases, area)
+}
+
+fn fits<'a>(parts: impl IntoIterator<Item = &'a Part>, packing: Packing, area: Rect) -> bool {
+    rows(parts, packing, area.width.into()).len() <= area.height.into()
+}
+
+/// The loosest rows that hold what is always needed, if possible with the call, and then as much
+/// more as fits.
+pub fn fitted(parts: &[Part], area: Rect) -> Vec<Line<'static>> {
+    let mut ways = [Need::Call, Need::Always]
+        .into_iter()
+        .cartesian_product([Packing::Parts, Packing::Phrases]);
+    let down_to = |need| parts.iter().filter(move |part| part.need <= need);
+    let found = ways.find(|&(need, packing)| fits(down_to(need), packing, area));
+    let packing = found.map_or(Packing::Words, |(_, packing)| packing);
+    let mut is_kept = parts.iter().map(|part| part.need == Need::Always).collect_vec();
+    let kept = |is_kept: &[bool]| {
+        parts
+            .iter()
+            .zip(is_kept)
+            .filter_map(|(part, is_kept)| is_kept.then_some(part))
+            .collect_vec()
+    };
+    // Where the directions have to run on, sizes would only be more to read past.
+    let is_welcome = |need| need > Need::Always && (need < Need::Fact || packing == Packing::Parts);
+    let others = (0..parts.len()).filter(|&index| is_welcome(parts[index].need));
+    for index in others.sorted_by_key(|&index| parts[index].need) {
+        is_kept[index] = true;
+        is_kept[index] = fits(kept(&is_kept), packing, area);
+    }
+    rows(kept(&is_kept), packing, area.width.into())
+}
+
+fn rows<'a>(
     parts: impl IntoIterator<Item = &'a Part>,
     packing: Packing,
     width: usize,
 ) -> Vec<Line<'static>> {
-    let mut rows: Vec<Line> = Vec::new();
+    let (mut rows, mut is_row_closed) = (Vec::<Line>::new(), false);
     for part in parts {
         for (index, piece) in part.pieces(packing, width).into_iter().enumerate() {
             let gap = if index == 0 { "; " } else { " " };
-            let may_run_on = index > 0 || packing != Packing::Parts;
+            let may_run_on = index > 0 || packing != Packing::Parts && !is_row_closed;
             match rows.last_mut() {
                 Some(row) if may_run_on && row.width() + gap.len() + piece.width() <= width => {
                     let is_sentence = row.spans.last().is_some_and(|it| it.content.ends_with('.'));
@@ -63,6 +113,7 @@ pub fn rows<'a>(
                 _ => rows.push(piece.into()),
             }
         }
+        is_row_closed = part.keeps_its_row && packing != Packing::Words;
     }
     rows
 }

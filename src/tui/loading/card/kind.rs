@@ -11,6 +11,10 @@ pub enum Kind {
     Placed,
     /// The checklist's or the driver's next parcel.
     Next,
+    /// By zone: it is for the aisle, so it waits by the door.
+    Later,
+    /// The empty totes go in before the parcel that was scanned.
+    TotesFirst,
     /// From this pile.
     Fetch(u32),
     /// Onto this pile.
@@ -38,6 +42,8 @@ impl Kind {
             Self::Placed | Self::Next => return None,
             Self::Fetch(pile) => format!("↑{pile}"),
             Self::Aside(pile) => format!("↓{pile}"),
+            Self::Later => "⌷".into(),
+            Self::TotesFirst => "∪".into(),
             Self::Aboard => "✓".into(),
             Self::Waits => "⧗".into(),
             Self::TakeOut => "⏏".into(),
@@ -51,21 +57,6 @@ impl Kind {
         })
     }
 
-    /// What runs down a handheld's edge when the directions leave no room for the sign.
-    pub(super) fn stripe(self) -> Option<char> {
-        match self {
-            Self::Placed | Self::Next => None,
-            Self::Fetch(_) => Some('^'),
-            Self::Aboard => Some('='),
-            _ => Some('!'),
-        }
-    }
-
-    /// Whether it gives a whole place, which on a handheld needs the room more than a sign does.
-    pub(super) fn has_many_words(self) -> bool {
-        self.goes_in() || self == Self::Aboard
-    }
-
     pub(super) fn tone(self) -> Tone {
         match self {
             Self::Placed | Self::Finished => Tone::Good,
@@ -73,6 +64,7 @@ impl Kind {
             Self::Aside(_) | Self::Aboard | Self::Waits | Self::TakeOut | Self::NeverCame => {
                 Tone::Warn
             }
+            Self::Later | Self::TotesFirst => Tone::Warn,
             Self::WrongVan | Self::Unknown | Self::LeftBehind => Tone::Bad,
             Self::Collection | Self::NotTicked => Tone::Bad,
         }

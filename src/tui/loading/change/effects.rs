@@ -50,7 +50,7 @@ fn figures(plans: [&Plan; 2], misplaced: [usize; 2]) -> Vec<Line> {
     let mut rows = vec![
         (say!("fact-parcels"), plans.map(|plan| plan.steps().count()), Tone::Plain),
         (say!("fact-left-behind"), plans.map(|plan| plan.left_behind.len()), Tone::Warn),
-        (say!("fact-misplaced"), misplaced, Tone::Warn),
+        (say!("fact-hard-to-reach"), misplaced, Tone::Warn),
     ];
     rows.extend((loads[0].max(loads[1]) > 1).then_some((say!("fact-loads"), loads, Tone::Warn)));
     let widest = rows.iter().map(|row| text::width(row.0)).max().unwrap_or(0);
@@ -67,7 +67,7 @@ fn figures(plans: [&Plan; 2], misplaced: [usize; 2]) -> Vec<Line> {
 /// By id.
 fn misplaced(plan: &Plan) -> BTreeMap<&str, (StepRef, Misplaced)> {
     let mut found = BTreeMap::new();
-    for (index, load) in plan.loads.iter().enumerate() {
+    for (index, load) in plan.loads.iter().enumerate().filter(|_| plan.zoning.is_none()) {
         let van = plan.van_for(load);
         let reasons = check::misplaced(van, &plan.parcels, load, &Layout::new(van, load));
         for (step, why) in reasons.into_iter().enumerate() {
@@ -113,7 +113,7 @@ fn moves(before: &Plan, after: &Plan) -> [Vec<String>; 3] {
         match old_steps.get(&**id).map(|&old| (zone(before, old, has_loads), before.step(old))) {
             None => added.push(say!("review-to", id = id, zone = to)),
             Some((from, _)) if from != to => moved.push(format!("{id} {from} -> {to}")),
-            Some((_, old)) if old.place != step.place => {
+            Some((_, old)) if old.place != step.place && after.zoning.is_none() => {
                 shifted.push(say!("review-in", id = id, zone = to));
             }
             Some(_) => {}

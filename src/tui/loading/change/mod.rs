@@ -26,8 +26,10 @@ pub enum Request {
     /// With the label, if one was scanned.
     AskForLateParcel(String),
     AskForCorrection(Parcel),
-    /// In which the parcel of this id was put.
-    AskForZone(String),
+    /// On which the parcel of this id was put.
+    AskForShelfOf(String),
+    /// Of the shelf with this number, in which the parcel of this id was put.
+    AskForThirdOf(String, usize),
     AskForStop,
     AskForShelf,
     /// Whether it is another vehicle or a corrected profile.
@@ -67,10 +69,8 @@ pub fn ask(
         }
         Request::AskForLateParcel(label) => Next::open(forms::late_parcel(plan, &label)),
         Request::AskForCorrection(parcel) => Next::open(forms::correction(parcel)),
-        Request::AskForZone(id) => {
-            let load = checklist.step_of(&id).map_or(0, |at| at.load);
-            Next::open(menus::zones(plan.van_of(load), &id))
-        }
+        Request::AskForShelfOf(id) => Next::open(menus::shelves_for(plan, &id)),
+        Request::AskForThirdOf(id, number) => Next::open(menus::thirds_for(&plan.van, &id, number)),
         Request::AskForStop => {
             Next::open(forms::stop(plan, subject.map(|it| plan.parcels[it].stop)))
         }

@@ -1,6 +1,7 @@
 //! A change in a few words.
 
 use crate::depot::change::{Cause, Edit, Hold, Offer};
+use crate::depot::way;
 use crate::draw::text::capitalised;
 use crate::draw::words;
 use crate::language::say;
@@ -45,6 +46,7 @@ fn name_of_edit(edit: &Edit, before: &Plan) -> String {
         Edit::Support(support) => say!("edit-support", percent = (100.0 * support.share).round()),
         Edit::Effort(_) => say!("edit-effort").into(),
         Edit::Goal(Goal::Fewest) if before.goal == Goal::Deliver => say!("edit-split").into(),
+        Edit::By(by) => way::name(*by).into(),
         Edit::Split(_) => say!("edit-split").into(),
         Edit::Goal(goal) => vans::goal_name(*goal).into(),
         Edit::Reread => say!("edit-reread").into(),

@@ -1,116 +1,114 @@
-//! Shares the driver's screen between the card, a picture and the round.
+//! Shares the driver's screen between the card, the van's map and the round.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::Driver;
-use crate::draw::round::{self, Presence, Source};
-use crate::draw::view::{self, Status};
-use crate::draw::{Drawing, text};
+use crate::draw::round::{self, Source};
+use crate::draw::view::Status;
+use crate::draw::{Drawing, View, text};
 use crate::language::say;
-use crate::model::{StepRef, Zone};
+use crate::model::StepRef;
 use crate::tui::chrome::is_small;
-use crate::tui::loading::panes::{section, small_card, titled};
-use crate::tui::widgets::{lines, list, picture};
+use crate::tui::loading::panes::{card_on_top, list_and_picture, section, titled};
+use crate::tui::loading::views;
+use crate::tui::widgets::list;
 use crate::tui::{Theme, Tone};
 
-/// The mark, the zone, and the spaces round them and the stop.
-const ROW_FRAME: usize = 6;
-
 impl Driver {
+    /// A handheld has room for one thing, so there Tab goes from the card to the pictures and the list.
     pub(super) fn lay_out(&self, area: Rect, buffer: &mut Buffer, theme: &Theme) {
-        let card = self.card();
+        let collecting = self.collection();
+        let pictures = self.pictures(collecting.as_ref());
         if is_small(area) {
-            let rest = small_card(&card, area, buffer, theme);
-            return self.stops(rest, buffer, theme);
+            let turn =
+                if self.typed.is_empty() { self.views_turned % (pictures.len() + 2) } else { 0 };
+            return match turn.checked_sub(1).map(|index| pictures.get(index)) {
+                None => self.stops(card_on_top(&self.card(), area, buffer, theme), buffer, theme),
+                Some(Some(picture)) => self.picture(picture, area, buffer, theme),
+                Some(None) => self.stops(area, buffer, theme),
+            };
         }
-        let heights = [Length(card.height(area.width, theme)), Fill(1)];
-        let [top, mut rest] = area.layout(&Layout::vertical(heights));
-        card.view(top, buffer, theme);
-        let (source, collecting) = (&self.round[self.selected].source, self.collection());
-        let shown = match *source {
-            Source::Place(at, _) => Some((&self.sheet.drawing, at)),
-            _ => collecting.as_ref().map(|(then, at)| (then, *at)),
-        };
-        if let Some((drawing, at)) = shown {
-            let view;
-            if drawing.layout(at.load).bay(at.step).is_none() {
-                [rest, view] = rest.layout(&Layout::horizontal([Length(30), Fill(1)]).spacing(1));
-            } else {
-                let height = Length((area.height / 3).max(9));
-                [view, rest] = rest.layout(&Layout::vertical([height, Fill(1)]));
-            }
-            self.picture(drawing, at, view, buffer, theme);
+        let [list, beside] = list_and_picture(card_on_top(&self.card(), area, buffer, theme));
+        self.stops(list, buffer, theme);
+        if let Some(picture) = pictures.iter().cycle().nth(self.views_turned) {
+            self.picture(picture, beside, buffer, theme);
         }
-        self.stops(rest, buffer, theme);
     }
 
     fn stops(&self, area: Rect, buffer: &mut Buffer, theme: &Theme) {
         let area = section(say!("driver-round"), area, buffer, theme);
-        let stop_width = text::width(&say!("stop", number = 1000));
-        let widest = self.round.iter().map(|it| text::width(&it.parcel.id)).max();
-        let room = usize::from(area.width).saturating_sub(stop_width + ROW_FRAME);
-        let row = |position| self.row(position, [stop_width, widest.unwrap_or(0).min(room)], theme);
-        list::view(Some(self.selected), self.round.len(), row, area, buffer, theme);
-    }
-
-    fn row(
-        &self,
-        position: usize,
-        [stop_width, id_width]: [usize; 2],
-        theme: &Theme,
-    ) -> Line<'static> {
-        let parcel = self.parcel(position);
-        let is_first = position == 0 || self.parcel(position - 1).stop != parcel.stop;
-        let stop = if is_first { say!("stop", number = parcel.stop) } else { String::new() };
-        let zone = match self.round[position].source {
-            Source::Place(at, _) => self.sheet.drawing.code_of(at),
-            Source::Collection(index) => {
-                let plan = self.checklist.plan();
-                let berth = plan.pickups[index].berth.as_ref();
-                let zone = berth.map(|it| Zone::of(plan.van_of(it.load), &it.place).to_string());
-                format!("<{}", zone.unwrap_or("--".into()))
-            }
-            Source::Zone(_, zone) => zone.to_string(),
-            Source::Unticked(_) | Source::LeftBehind(_) => "--".into(),
+        let digits = self.calls.last().map_or(1, |call| call.stop.to_string().len());
+        let row = |index: usize| {
+            let call = &self.calls[index];
+            let (tone, mark) =
+                if self.is_done(call) { (Tone::Quiet, "[x]") } else { (Tone::Plain, "[ ]") };
+            let stop = if self.sheet.drawing.has_stops() {
+                format!(" {:>digits$}", call.stop)
+            } else {
+                String::new()
+            };
+            let zones = call.takes.iter().map(|take| self.zone_of(take)).unique().join(" ");
+            let first = &call.takes[0].parcel;
+            let name =
+                text::safe(if first.address.is_empty() { &first.id } else { &first.address });
+            Line::from(vec![
+                theme.span(tone, format!("{mark}{stop} {zones:3} ")),
+                theme.span(Tone::Quiet, name),
+            ])
         };
-        let id = text::pad(&text::cut_start(&parcel.id, id_width), id_width);
-        let address = if is_first { &*parcel.address } else { "" };
-        Line::from(vec![
-            format!("{stop:stop_width$} {zone:3} {id}   ").into(),
-            theme.span(Tone::Quiet, address),
-        ])
+        list::view(Some(self.selected), self.calls.len(), row, area, buffer, theme);
     }
 
-    /// Of what is still there at its stop.
-    fn picture(
-        &self,
-        drawing: &Drawing,
-        at: StepRef,
-        area: Rect,
-        buffer: &mut Buffer,
-        theme: &Theme,
-    ) {
-        let parcel = self.parcel(self.selected);
-        let mut view = drawing.views(at.load)[drawing.view_of(at)].clone();
-        view.steps.retain(|&step| parcel.pickup || self.is_there(StepRef { step, ..at }));
-        let area = titled(&view, area, buffer, theme);
-        let status = |step| if step == at.step { Status::Current } else { Status::Loaded };
-        let (width, height) = (area.width.into(), area.height.into());
-        let drawn = view::render(drawing, &view, width, height, theme.ascii, status);
-        lines(picture(&drawn, theme).into_iter().map(Line::centered), area, buffer);
+    /// The van's map, and then the shelf or layer of each of this stop's parcels.
+    fn pictures<'a>(&'a self, collecting: Option<&'a (Drawing, StepRef)>) -> Vec<Shown<'a>> {
+        let drawing = &self.sheet.drawing;
+        let steps = self.takes().iter().filter_map(|take| take.source.step()).collect_vec();
+        let load = steps.first().map_or(0, |at| at.load);
+        let own = steps.iter().filter(|at| at.load == load).map(|at| at.step).collect_vec();
+        let indices =
+            [0].into_iter().chain(own.iter().map(|&step| drawing.view_of(StepRef { load, step })));
+        let of_deliveries =
+            indices.unique().filter(|_| load < drawing.plan().loads.len()).map(|index| {
+                let mut view = drawing.views(load)[index].clone();
+                view.steps
+                    .retain(|&step| own.contains(&step) || self.is_there(StepRef { load, step }));
+                Shown { drawing, view, current: own.clone(), is_of_now: true }
+            });
+        let of_collection = collecting.map(|(then, at)| {
+            let view = then.views(at.load)[then.view_of(*at)].clone();
+            Shown { drawing: then, view, current: vec![at.step], is_of_now: false }
+        });
+        match steps.is_empty() {
+            true => of_collection.into_iter().chain(of_deliveries).collect(),
+            false => of_deliveries.chain(of_collection).collect(),
+        }
     }
 
-    fn is_there(&self, at: StepRef) -> bool {
-        let stop = self.parcel(self.selected).stop;
-        self.sheet.drawing.goods_at(at).iter().any(|parcel| parcel.stop >= stop)
-            && self.checklist.presence(at) != Presence::Unticked
+    fn picture(&self, shown: &Shown, area: Rect, buffer: &mut Buffer, theme: &Theme) {
+        let Shown { drawing, view, current, is_of_now } = shown;
+        let status = |step| match !is_of_now || self.is_there(StepRef { load: view.load, step }) {
+            _ if current.contains(&step) => Status::Current,
+            true => Status::Loaded,
+            false => Status::ToCome,
+        };
+        views::draw(drawing, view, status, titled(view, area, buffer, theme), buffer, theme);
     }
 
     fn collection(&self) -> Option<(Drawing, StepRef)> {
-        let Source::Collection(index) = self.round[self.selected].source else { return None };
-        round::at_collection(self.checklist.plan(), index)
+        self.takes().iter().find_map(|take| match take.source {
+            Source::Collection(index) => round::at_collection(self.checklist.plan(), index),
+            _ => None,
+        })
     }
+}
+
+struct Shown<'a> {
+    drawing: &'a Drawing,
+    view: View,
+    current: Vec<usize>,
+    /// It is of the van as it is, and not as it will be when a collection goes in.
+    is_of_now: bool,
 }

@@ -1,6 +1,7 @@
 use super::*;
 use crate::geometry::Y;
-use crate::model::Goal;
+use crate::model::fixtures::plan_with_tote;
+use crate::store::Aside;
 
 /// Does what a scan in another terminal may do: the step of this index gets another place.
 fn move_elsewhere(trial: &Trial, step: usize) {
@@ -23,20 +24,26 @@ fn a_scan_on_the_summary_starts_the_loading() {
 fn a_parcel_that_must_wait_goes_to_a_pile_and_is_called_by_pile_name_and_size() {
     let mut trial = loading(&tower(3));
     trial.scan("P2").shows("SET ASIDE").shows("Put it on pile 1").shows("waits for P1");
-    trial.scan("P1").shows("Then pile 1: P2 (stop 2), 320x320x10 cm").shows("1 set aside, 1 ready");
+    trial.scan("P1").shows("Then pile 1: P2, 320x320x10").shows("1 set aside, 1 ready");
     trial.resize(40, 8).shows("Then pile 1: P2, 320x320x10").resize(80, 24);
     trial.press(Key::SPACE).shows("FETCH FROM PILE 1").press(Key::F(6)).shows("pile 1 ready P2");
-    trial.press(Key::SPACE).shows("LOAD NOW").shows("Checklist");
+    trial.press(Key::SPACE).pick("Yes").shows("LOAD NOW").shows("Checklist");
     assert_eq!(ticked(&trial), ["P1", "P2"]);
 }
 
 #[test]
 fn a_scanned_parcel_that_does_not_fit_gets_its_next_place_at_once() {
-    let mut trial = loading(&crate::draw::fixtures::round());
+    let mut trial = loading(&fixtures::round());
     trial.scan("P1").shows("TICKED: PUT IT IN");
     let first = stored(&trial).ticks[0].place;
-    trial.press(Key::F(3)).choose(3).shows("P1 gets another place").press(Key::Enter);
-    trial.shows("TICKED: PUT IT IN");
+    let preview =
+        trial.press(Key::F(3)).pick("Does not fit").shows("P1 gets another place").screen();
+    trial.press(Key::Enter).shows("TICKED: PUT IT IN");
+    let zone = &stored(&trial).ticks[0].zone;
+    assert!(
+        preview.contains(&format!("P1 F6 -> {zone}")) || preview.contains(&format!("P1 in {zone}")),
+        "{preview}"
+    );
     let loading = stored(&trial);
     assert_eq!(ticked(&trial), ["P1"]);
     assert_ne!(loading.ticks[0].place, first);
@@ -50,7 +57,7 @@ fn an_empty_belt_leads_through_the_piles_and_past_what_never_came() {
     trial.shows("FETCH FROM PILE 1").shows("P2   stop 4").press(Key::SPACE);
     trial.shows("NEVER CAME").shows("P3 (stop 3)").shows("the 2 set aside");
     trial.press(Key::SPACE).shows("P3: missing").press(Key::Enter);
-    trial.shows("FETCH FROM PILE 1").scan("P4").press(Key::SPACE).press(Key::SPACE);
+    trial.shows("FETCH FROM PILE 1").scan("P4").press(Key::SPACE).scan("P5").press(Key::SPACE);
     trial.shows("ALL LOADED").shows("1 left behind");
     assert_eq!(ticked(&trial), ["P1", "P2", "P4", "P5"]);
 }
@@ -59,8 +66,8 @@ fn an_empty_belt_leads_through_the_piles_and_past_what_never_came() {
 fn a_scan_chooses_among_the_vans_on_the_screen_and_the_card_names_it_first() {
     let mut trial = loading(&tower(2));
     let other = begin(&trial.store(), "115", &renamed(tower(3)));
-    trial.scan("Q1").shows("WRONG VAN").shows("menu 22");
-    trial.press(Key::Esc).choose(22).choose(3).shows("[x] Route 115").choose(1);
+    trial.scan("Q1").shows("WRONG VAN").shows("see the menu");
+    trial.command("Vans on").choose(3).shows("[x] Route 115").choose(1);
     trial.scan("Q1").shows("ROUTE 115   TICKED").shows("1 of 3");
     trial.resize(26, 12).scan("P1").shows("\nROUTE 114\nTICKED").resize(80, 24);
     trial.press(Key::F(2)).shows("Unticked P1").press(Key::F(2)).shows("Unticked Q1");
@@ -75,7 +82,7 @@ fn a_scan_chooses_among_the_vans_on_the_screen_and_the_card_names_it_first() {
 fn a_label_that_two_vans_have_is_asked_about() {
     let mut trial = loading(&tower(2));
     let other = begin(&trial.store(), "115", &tower(3));
-    trial.press(Key::Esc).choose(22).choose(3).choose(1);
+    trial.command("Vans on").choose(3).choose(1);
     trial.scan("P1").shows("Which parcel?").press(Key::Enter).shows("NOT TICKED");
     trial.scan("P1").choose(3).shows("ROUTE 115   TICKED");
     assert_eq!(
@@ -117,12 +124,48 @@ fn another_terminals_scans_disturb_nothing_else() {
 }
 
 #[test]
-fn the_driver_sees_the_zone_that_the_loader_chose() {
-    // For this goal nothing is planned again, so the plan keeps its own place.
-    let mut trial = loading(&Plan { goal: Goal::Fill, ..fixtures::round() });
-    trial.scan("P1").press(Key::F(3)).choose(6).shows("In which zone?").press(Key::End);
-    trial.press(Key::Enter).shows("B7").scan("P1").shows("B7  aisle, back");
-    trial.press(Key::F(8)).scan("P1").shows("B7  aisle, back").shows("loader chose");
+fn the_number_of_a_zone_finds_its_shelf_and_the_driver_sees_where_the_parcel_went() {
+    let mut trial = round_at(0);
+    trial.scan("P1").type_in("*").pick("somewhere else").shows("this load goes by zone");
+    trial.choose(3).pick("B3 right lower shelf, back").shows("P1 is in B3");
+    trial.press(Key::F(8)).scan("P1").shows("B3  right lower");
+}
+
+#[test]
+fn a_pile_s_card_keeps_its_place_when_that_parcel_is_scanned() {
+    let mut trial = round_at(2);
+    let store = trial.store();
+    store.set_aside(&mut stored(&trial), &Aside { parcel: "P8".into(), pile: 1 }).unwrap();
+    trial.wait().press(Key::F(6)).shows("FETCH FROM PILE 1").scan("P8").shows("PUT IT IN");
+    assert_eq!(*stored(&trial).plan, fixtures::round());
+}
+
+#[test]
+fn while_scanning_a_tick_without_a_scan_is_asked_about_once() {
+    let mut trial = round_at(0);
+    trial.scan("P1").type_in("++").shows("Tick without a scan?").type_in("++\n").shows("1 of 8");
+    trial.type_in("+").pick("Yes").type_in("+").shows("3 of 8");
+}
+
+#[test]
+fn a_parcel_with_a_torn_label_gets_what_a_scan_would_give_it() {
+    let mut plan = tower(3);
+    plan.parcels[2].id = "3S0077".into();
+    let mut trial = loading(&plan);
+    trial
+        .type_in("077\n")
+        .shows("NOT YET")
+        .shows("+ finds it a place")
+        .type_in("+")
+        .shows("SET ASIDE");
+}
+
+#[test]
+fn the_first_scan_shows_where_the_empty_totes_go_before_it_counts_them() {
+    let mut trial = loading(&plan_with_tote().opened());
+    trial.scan("B").shows("EMPTY TOTES FIRST").shows("T1 F4").scan("B").shows("0 of 4");
+    trial.type_in("+").shows("PUT IT IN").shows("tote 1");
+    assert_eq!(ticked(&trial), ["T1", "B"]);
 }
 
 #[test]
@@ -139,7 +182,7 @@ fn a_change_that_another_loader_overtakes_is_worked_out_again() {
 fn a_restart_keeps_the_vans_on_the_screen_and_that_the_belt_is_empty() {
     let mut trial = loading(&tower(3));
     begin(&trial.store(), "115", &renamed(tower(2)));
-    trial.press(Key::Esc).choose(22).choose(3).choose(1);
+    trial.command("Vans on").choose(3).choose(1);
     trial.scan("P1").press(Key::F(10)).shows("NEVER CAME");
     let mut restarted = trial.beside(opening(&tower(3)));
     restarted.shows("NEVER CAME").scan("Q1").shows("ROUTE 115").press(Key::F(10));

@@ -2,8 +2,9 @@ use std::fs;
 
 use super::*;
 use crate::check;
+use crate::depot::way;
 use crate::geometry::Cuboid;
-use crate::model::{Goal, Van};
+use crate::model::{By, Goal, Van};
 use crate::store::steps_by_id;
 use crate::tui::home::Home;
 use crate::tui::opening::first_step;
@@ -29,7 +30,11 @@ fn open_route(rows: &str) -> (tempfile::TempDir, Trial) {
     write_route(&folder, rows);
     let van = Van::bare("Box", [1000; 3]);
     let step = first_step(folder.path().join("114.csv"), Some(van), None).unwrap();
-    (folder, Trial::start(|_| Next::open(Home::new(Some(step)))))
+    let trial = Trial::start(|store| {
+        way::set_for_day(store, today(), Some(By::Place)).unwrap();
+        Next::open(Home::new(Some(step)))
+    });
+    (folder, trial)
 }
 
 fn write_route(folder: &tempfile::TempDir, rows: &str) {
@@ -40,11 +45,11 @@ fn write_route(folder: &tempfile::TempDir, rows: &str) {
 #[test]
 fn a_change_is_shown_before_and_after_and_can_be_discarded_or_undone() {
     let mut trial = round_at(2);
-    trial.press(Key::F(3)).choose(1).shows("P3 is missing").shows("Left behind 1->2");
+    trial.press(Key::F(3)).choose(1).shows("P3 is missing").shows("Left behind   1->2");
     trial.press(Key::Esc).shows("Discarded").shows("2 of 8").press(Key::F(3)).choose(1);
     accept(&mut trial);
     trial.shows("2 of 7").scan("P3").shows("Missing.").shows("It stays here");
-    trial.press(Key::F(5)).choose(1);
+    trial.press(Key::F(5)).pick("Undo");
     accept(&mut trial);
     assert_eq!(*stored(&trial).plan, fixtures::round());
 }
@@ -94,10 +99,19 @@ fn a_size_a_stop_a_shelf_the_support_and_the_effort_can_change() {
     let mut trial = round_at(1);
     accept(trial.press(Key::F(3)).choose(4).type_in("33").press(Key::F(2)));
     trial.type_in("117\n");
-    accept(trial.press(Key::F(5)).choose(2).type_in("5").press(Key::F(2)).shows("117 becomes"));
-    accept(trial.press(Key::F(5)).choose(3).choose(5).shows("Right lower shelf is out of use"));
-    accept(trial.press(Key::F(5)).choose(5).type_in("75\n"));
-    accept(trial.press(Key::F(5)).choose(6).choose(1));
+    accept(
+        trial
+            .press(Key::F(5))
+            .pick("Move a stop")
+            .type_in("5")
+            .press(Key::F(2))
+            .shows("117 becomes"),
+    );
+    accept(
+        trial.press(Key::F(5)).pick("Shelf out").choose(5).shows("Right lower shelf is out of use"),
+    );
+    accept(trial.press(Key::F(5)).pick("overhang").type_in("75\n"));
+    accept(trial.press(Key::F(5)).pick("Search longer").choose(1));
     let plan = stored(&trial).plan;
     let changed = plan.parcels.iter().find(|parcel| parcel.id == "P2").unwrap();
     assert_eq!((changed.sides[0], changed.stop, plan.van.support.share), (330, 5, 0.75));
@@ -109,6 +123,7 @@ fn what_must_come_out_is_unloaded_step_by_step_before_loading_goes_on() {
     let mut trial = round_at(5);
     trial.type_in("102\n").press(Key::F(3)).choose(2).shows("1. P5 from").shows("2. P3 from");
     trial.press(Key::Enter).shows("TAKE OUT (2 to go)").scan("P6").shows("UNLOAD FIRST");
+    assert!(!trial.type_in("130\n").shows("UNLOAD FIRST").screen().contains("Found by"));
     trial
         .scan("P5")
         .shows("TAKEN OUT")
@@ -123,9 +138,14 @@ fn what_must_come_out_is_unloaded_step_by_step_before_loading_goes_on() {
 #[test]
 fn the_route_file_is_read_again() {
     let (folder, mut trial) = open_route("A,2,40,30,20\nB,1,40,30,20\n");
-    trial.press(Key::Enter).press(Key::SPACE).press(Key::F(5)).choose(7).shows("has not changed");
+    trial
+        .press(Key::Enter)
+        .press(Key::SPACE)
+        .press(Key::F(5))
+        .pick("Reread")
+        .shows("has not changed");
     write_route(&folder, "A,2,40,30,20\nB,1,40,30,20\nC,1,20,20,20\n");
-    accept(trial.press(Key::Esc).press(Key::F(5)).choose(7).shows("C to "));
+    accept(trial.press(Key::Esc).press(Key::F(5)).pick("Reread").shows("C to "));
     trial.shows("1 of 3");
 }
 
@@ -174,7 +194,12 @@ fn the_box_that_is_missing_from_a_block_is_its_last() {
 #[test]
 fn another_van_asks_whether_it_is_another_vehicle() {
     let mut trial = round_at(2);
-    trial.press(Key::F(5)).choose(4).shows("Corrected profile").choose(1).press(Key::Enter);
+    trial
+        .press(Key::F(5))
+        .pick("Another van")
+        .shows("Corrected profile")
+        .choose(1)
+        .press(Key::Enter);
     trial.type_in("12\n").shows("Another vehicle, 12").press(Key::Enter);
     trial.shows("TAKE OUT (2 to go)");
     assert_eq!((stored(&trial).vehicle_name(), ticked(&trial).len()), ("12", 0));
@@ -183,6 +208,22 @@ fn another_van_asks_whether_it_is_another_vehicle() {
 #[test]
 fn a_preview_names_the_parcels_that_it_misplaces() {
     let mut trial = round_at(8);
-    trial.press(Key::F(5)).choose(2).type_in("95\n110").press(Key::F(2)).shows("Now misplaced: 1");
+    trial
+        .press(Key::F(5))
+        .pick("Move a stop")
+        .type_in("95\n110")
+        .press(Key::F(2))
+        .shows("Now hard to reach: 1");
     trial.shows("P3 (stop 102, M6): under a later stop's parcel");
+}
+
+#[test]
+fn the_star_empties_a_field_that_is_filled_already() {
+    let mut trial = round_at(0);
+    trial
+        .type_in("*")
+        .pick("Correct")
+        .shows(">Length cm     50_")
+        .type_in("*")
+        .shows(">Length cm     _");
 }

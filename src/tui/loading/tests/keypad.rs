@@ -21,13 +21,30 @@ fn a_bare_keypad_does_a_whole_shift() {
             .type_in("\n")
             .shows("Changed");
         // A late parcel, with a slip of the finger that is cleared and one that is typed over.
-        trial.type_in("/4\n40917\n51*50\n44\n-30\n20\n10\n2.5\n2+").shows("40917").type_in("\n");
+        trial
+            .type_in("/")
+            .pick("Add or")
+            .pick("late")
+            .type_in("40917\n51*50\n44\n-30\n20\n10\n2.5\n2+")
+            .shows("40917")
+            .type_in("\n");
         let late = stored(&trial).plan.parcels.iter().find(|it| it.id == "40917").cloned().unwrap();
         assert_eq!((late.stop, late.sides, late.fragile), (50, [300, 200, 100], true));
-        trial.type_in("7*/++/").type_in("/14\n++++++").shows("ALL LOADED");
-        trial.type_in("/8\n").shows("STOP 3").type_in("++-").shows("STOP 7");
-        trial.type_in("96\n").shows("STOP 96").type_in("//19\n").shows("Which route?");
-        assert!(!trial.type_in("/5\n").is_running());
+        trial
+            .type_in("7*/++//")
+            .pick("Add or")
+            .pick("First open")
+            .type_in("++++++")
+            .shows("ALL LOADED");
+        trial
+            .type_in("/")
+            .pick("For the driver")
+            .choose(1)
+            .shows("STOP 3")
+            .type_in("++-")
+            .shows("STOP 7");
+        trial.type_in("96\n").shows("STOP 96").type_in("//").pick("Leave").shows("Which route?");
+        assert!(!trial.type_in("/").pick("Quit").is_running());
     }
 }
 

@@ -39,7 +39,7 @@ fn a_label_that_matches_nothing_is_remembered_for_the_parcel_that_is_picked() {
     let mut other = trial.beside(opening(&fixtures::round()));
     other.scan("odd\x1dlabel").shows("ALREADY LOADED");
 
-    trial.press(Key::F(2)).press(Key::Esc).choose(23).type_in("p2\n").choose(2);
+    trial.press(Key::F(2)).command("Whose label").type_in("p2\n").choose(2);
     assert!(stored(&trial).taught.into_values().eq(["P2"]));
     other.wait().scan("odd\x1dlabel").shows("P2   stop");
 }

@@ -6,14 +6,19 @@ mod changes;
 mod keypad;
 mod labels;
 mod printing;
+mod readme;
 mod scanning;
 mod screens;
 mod ticking;
+mod touch;
 mod tour;
+mod zones;
 
 use crate::depot::fixtures::{renamed, tower};
 use crate::draw::fixtures;
-use crate::model::Plan;
+use crate::files;
+use crate::model::{By, Plan};
+use crate::solve::{self, Options, Watch};
 use crate::store::{Loading, Origin, Store, today};
 use crate::tui::trial::Trial;
 use crate::tui::{Key, Next};
@@ -41,6 +46,14 @@ fn round_at(ticks: usize) -> Trial {
     let mut trial = loading(&fixtures::round());
     trial.type_in(&" ".repeat(ticks));
     trial
+}
+
+/// A sample in a built-in van, planned by zone.
+fn by_zone(sample: &str, van: &str) -> Plan {
+    let route = files::route::read(sample.as_ref(), &Default::default()).unwrap();
+    let options = Options { by: By::Zone, ..Options::default() };
+    solve::plan(&files::profile::find(van).unwrap(), &route.parcels, &options, &Watch::default())
+        .unwrap()
 }
 
 fn stored(trial: &Trial) -> Loading {

@@ -4,13 +4,13 @@ use std::{fs, thread};
 use tempfile::TempDir;
 
 use super::{round_at, ticked};
+use crate::tui::Key;
 
 #[test]
 fn a_tick_prints_a_label_and_the_point_prints_it_again() {
     let (folder, mut trial) = (TempDir::new().unwrap(), round_at(0));
-    trial.type_in(".").shows("No printer");
     let printer = trial.print_to(&folder.path().join("labels"));
-    trial.type_in(".").shows("Scan a parcel first");
+    trial.press(Key::Home).type_in(".").shows("Scan a parcel first");
     trial.type_in("+").scan("P2").scan("P1").type_in(".").shows("Label again: P1");
     trial.type_in("+.").shows("Label again: P2");
     assert!(printer.finish().is_empty());

@@ -6,12 +6,6 @@ use super::*;
 use crate::tui::Theme;
 use crate::tui::home::Home;
 
-/// The screen as it is, and after each of these keys.
-fn film(trial: &mut Trial, keys: &[Key]) -> String {
-    let first = trial.screen();
-    keys.iter().fold(first, |film, &key| format!("{film}\n\n{}", trial.press(key).screen()))
-}
-
 #[test]
 fn home_on_the_first_run() {
     let folder = tempfile::TempDir::new().unwrap();
@@ -20,6 +14,22 @@ fn home_on_the_first_run() {
         Next::open(Home::new(None))
     });
     assert_snapshot!(trial.screen());
+}
+
+#[test]
+fn samples_have_a_place_of_their_own_once_there_is_real_work() {
+    let folder = tempfile::TempDir::new().unwrap();
+    let mut home = Trial::start(|store| {
+        store.remember("folder", folder.path().to_str().unwrap()).unwrap();
+        let origin =
+            crate::depot::opening::origin("short-route".as_ref(), "short-route".into(), Vec::new());
+        store.begin(&origin, &renamed(tower(2))).unwrap();
+        Next::open(Home::new(None))
+    });
+    home.shows("stowplan shows where").shows("short-route: 0 of 2").shows("peak-day");
+    begin(&home.store(), "114", &fixtures::round());
+    assert!(!home.wait().shows("1 114: 0 of 8").screen().contains("short-route"));
+    home.pick("Samples").shows("short-route: 0 of 2").shows("peak-day");
 }
 
 #[test]
@@ -37,26 +47,18 @@ fn the_mark_on_home_stays_on_its_route_while_others_load() {
 }
 
 #[test]
-fn a_van_at_80_by_24() {
-    assert_snapshot!(film(&mut round_at(3), &[Key::Tab, Key::Tab, Key::F(1)]));
-}
-
-#[test]
 fn from_the_aisle_the_shelf_and_the_layer_from_above_are_each_one_key_away() {
-    round_at(4).shows("from the aisle").press(Key::Right).shows("Left upper shelf, from above");
-    round_at(4).press(Key::Left).shows("layer 2 of 2").press(Key::Left).shows("layer 1 of 2");
+    let mut trial = round_at(4);
+    trial.shows("[Front]").shows("from the aisle").shows("Right shelf  Left layer  Tab van");
+    trial.press(Key::Right).shows("[Shelf]").shows("Left upper shelf, from above");
+    trial.press(Key::Tab).shows("[Van]").press(Key::Left).shows("[Layer]").shows("layer 2 of 2");
+    trial
+        .press(Key::Left)
+        .shows("layer 1 of 2")
+        .type_in("+")
+        .shows("[Layer]")
+        .shows("Under the left");
     round_at(4).resize(20, 16).press(Key::Left).shows("2/2 Left upper");
-}
-
-#[test]
-fn the_driver_at_a_shelf_and_at_the_floor() {
-    assert_snapshot!(film(round_at(8).press(Key::F(8)), &[Key::End]));
-}
-
-#[test]
-fn a_van_at_26_by_12() {
-    let keys = [Key::Tab, Key::Tab, Key::Tab, Key::Esc];
-    assert_snapshot!(film(round_at(3).resize(26, 12), &keys));
 }
 
 #[test]
@@ -73,12 +75,11 @@ fn pallets_in_blocks() {
 }
 
 #[test]
-fn every_command_is_reached_from_a_numeric_keypad() {
+fn commands_are_reached_through_the_menu_s_groups() {
     let mut trial = round_at(3);
-    trial.resize(26, 12).press(Key::Esc).choose(2).shows("2 of 8");
-    trial.press(Key::Esc).choose(13).shows("This step").press(Key::Esc);
-    trial.press(Key::Esc).choose(18).choose(2).shows("0 of 8");
-    assert!(!trial.press(Key::Esc).choose(20).is_running());
+    trial.resize(26, 12).command("Undo").shows("2 of 8").command("Full words").shows("This step");
+    trial.press(Key::Esc).command("Start again").choose(2).shows("0 of 8");
+    assert!(!trial.command("Quit").is_running());
 }
 
 #[test]
@@ -98,16 +99,26 @@ fn random_keys_on_screens_of_any_size_break_nothing() {
         F(7),
         F(8),
         F(9),
+        Key::Tap(3, 12),
+        Key::Tap(30, 8),
+        Key::Row(40),
     ];
     let keys = [&moves[..], &others].concat();
     let empty = Plan { loads: Vec::new(), ..fixtures::round() };
     let empty = Plan { parcels: Vec::new(), left_behind: Vec::new(), ..empty };
-    for (seed, plan) in (0..).zip([fixtures::round(), fixtures::pallets(), empty]) {
+    for (seed, plan) in (0..).zip([
+        fixtures::round(),
+        fixtures::pallets(),
+        empty,
+        by_zone("mixed-day", "panel-van"),
+    ]) {
         let (mut random, mut trial) = (rand_pcg::Pcg64Mcg::seed_from_u64(seed), loading(&plan));
         for _ in 0..600 {
             let key = *keys.choose(&mut random).unwrap();
             // Enter in a menu may start a search, which is not what this test is about.
-            if key != Enter || !trial.resize(80, 24).screen().contains("Enter choose") {
+            if !matches!(key, Enter | Key::Tap(..) | Key::Row(_))
+                || !trial.resize(80, 24).screen().contains("Enter choose")
+            {
                 trial.press(key);
             }
             if random.random_bool(0.1) && trial.resize(80, 24).screen().contains("Scan or type") {

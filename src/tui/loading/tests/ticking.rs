@@ -66,6 +66,35 @@ fn the_driver_is_told_what_to_move_first() {
     let mut plan = fixtures::round();
     plan.parcels[4].stop = 110;
     let mut trial = loading(&plan);
-    trial.press(Key::F(8)).type_in("102\n").shows("STOP 102").shows("Move first: P5 (stop 110)");
+    trial.press(Key::F(8)).type_in("102\n").shows("STOP 102").shows("Move first: P5");
     trial.scan("POLE").shows("NOT ABOARD: too long");
+}
+
+#[test]
+fn the_driver_has_a_stop_s_parcels_together_may_jump_about_and_comes_back_to_the_same_stop() {
+    let mut plan = fixtures::round();
+    plan.parcels[7].stop = 102;
+    let mut trial = loading(&plan);
+    trial.resize(120, 30).press(Key::F(8)).type_in("102\n").shows("STOP 102: 2 parcels");
+    trial.shows("[M6 ").shows("[B3 ").shows("Move first: P5 (stop 95)");
+    trial.type_in("95\n+").shows("STOP 96").type_in("102\n");
+    assert!(!trial.screen().contains("Move first"));
+    trial
+        .beside(opening(&plan))
+        .press(Key::Enter)
+        .press(Key::F(8))
+        .shows("STOP 102")
+        .shows("[x]  95");
+}
+
+#[test]
+fn once_all_is_loaded_the_star_writes_the_driver_s_sheet() {
+    let (folder, mut trial) = (tempfile::TempDir::new().unwrap(), round_at(8));
+    trial
+        .shows("* gives the driver's sheet")
+        .type_in("*")
+        .type_in(&format!("{}\n", folder.path().display()));
+    let sheet =
+        std::fs::read_to_string(folder.path().join(format!("114-{}.html", today()))).unwrap();
+    assert!(sheet.contains("Driver&#39;s sheet") && sheet.contains("left upper shelf"), "{sheet}");
 }

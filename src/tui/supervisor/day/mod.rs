@@ -12,7 +12,9 @@ use ratatui::layout::Rect;
 use super::rounds::{self, Planned, Refused, Round};
 use super::{board, calendar, columns};
 use crate::depot::opening;
+use crate::depot::way;
 use crate::draw::text::count;
+use crate::model::By;
 use crate::model::{Goal, Van, Vehicle};
 use crate::tui::vehicles::{self, Turn};
 use crate::tui::widgets::{Job, Page, list};
@@ -52,6 +54,8 @@ pub enum Command {
     Explain(String),
     PickDay,
     SetDay(NaiveDate),
+    PickWay,
+    SetWay(Option<By>),
     PickVan(Turn),
     Assign(Vehicle, Box<Van>),
     PlanAll,
@@ -79,11 +83,11 @@ impl DayPlanner {
         }))
     }
 
-    fn plan_all(&self) -> Job<Command> {
+    fn plan_all(&self, wished: Option<By>) -> Job<Command> {
         let rounds = self.rounds.iter().filter(|round| !round.is_begun).cloned().collect_vec();
         let (what, goal) = (format!("Planning {}", count(rounds.len(), "route")), self.goal);
         Job::start_many(what, rounds.len(), move |watches| {
-            Ok(Command::Planned(rounds::plan(rounds, goal, watches)))
+            Ok(Command::Planned(rounds::plan(rounds, goal, wished, watches)))
         })
     }
 
@@ -141,7 +145,17 @@ impl DayPlanner {
                 return Ok(Next::open(columns::matcher(&path, refusal, Command::ReadAgain)?));
             }
             (Command::Explain(why), _) => return Ok(Next::open(Page::of_text("Refused", &why))),
-            (Command::PlanAll, _) => return Ok(Next::open(self.plan_all())),
+            (Command::PickWay, _) => {
+                let now = way::of_day(&context.store, self.day.unwrap_or_default())?;
+                return Ok(Next::open(calendar::ask_for_way(now, Command::SetWay)));
+            }
+            (Command::SetWay(by), _) => {
+                way::set_for_day(&context.store, self.day.unwrap_or_default(), by)?
+            }
+            (Command::PlanAll, _) => {
+                let for_the_day = way::of_day(&context.store, self.day.unwrap_or_default())?;
+                return Ok(Next::open(self.plan_all(context.by.or(for_the_day))));
+            }
             (Command::Planned(outcomes), _) => return self.finish(outcomes, context),
             (Command::Back, _) => return Ok(Next::Back),
         }
@@ -181,6 +195,7 @@ impl Screen for DayPlanner {
         table.push(
             Binding::new("Another delivery day", Command::PickDay).key(Key::F(4)).hint("day"),
         );
+        table.push(Binding::new(calendar::WAY_OF_THE_DAY, Command::PickWay));
         table.push(Binding::new("Read the files again", Command::ReadAgain).key(Key::F(5)));
         table.push(Binding::new("Back", Command::Back));
         table.extend(Binding::motions());

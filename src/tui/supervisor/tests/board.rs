@@ -69,14 +69,14 @@ fn the_export_has_each_parcel_once_and_never_replaces_a_file() {
 #[test]
 fn a_route_changes_van_or_is_removed_only_before_loading_begins() {
     let mut trial = board_of_three();
-    command(&mut trial, "Give it another van").press(Key::Enter).type_in("12\n");
+    trial.command("Give it another van").press(Key::Enter).type_in("12\n");
     trial.shows("11 now goes in 12");
     assert!(stored(&trial.store(), "11").plan.left_behind.is_empty());
 
-    command(&mut trial, "Remove the route").shows(">2 Leave it as it is");
+    trial.command("Remove the route").shows(">2 Leave it as it is");
     tick(&trial, "11");
     trial.choose(1).shows("Loading has begun");
-    command(trial.press(Key::Home), "Remove the route").choose(1).shows("9 is off the board");
+    trial.press(Key::Home).command("Remove the route").choose(1).shows("9 is off the board");
     assert_eq!(trial.store().loadings_on(today()).unwrap().len(), 2);
 }
 
@@ -92,7 +92,7 @@ fn closing_is_the_default_answer_only_once_all_is_loaded() {
 fn naming_the_vehicle_of_a_load_under_way_takes_nothing_out() {
     let mut trial = board_of([("1", row_of_cubes("1", 2, 2))]);
     tick(&trial, "1");
-    command(trial.wait(), "Its fleet number").type_in("12\n3\nD1\n").shows("12, dock 3, D1");
+    trial.wait().command("Its fleet number").type_in("12\n3\nD1\n").shows("12, dock 3, D1");
     let loading = stored(&trial.store(), "1");
     assert_eq!((loading.ticks.len(), loading.to_unload.len()), (1, 0));
     assert!(super::super::record::csv(&[loading]).ends_with(",12,3,D1\n"));
@@ -102,9 +102,9 @@ fn naming_the_vehicle_of_a_load_under_way_takes_nothing_out() {
 fn loads_of_another_delivery_day_stay_in_sight() {
     let mut trial = board_of_three();
     let tomorrow = today().succ_opt().unwrap();
-    command(&mut trial, "Its delivery day").choose(2).shows("11 is now for");
+    trial.command("Its delivery day").choose(2).shows("11 is now for");
     trial.shows(&format!("F8: 1 on {} still to load", tomorrow.format("%-d %b"))).shows("0 of 5");
-    command(&mut trial, "day for all").choose(2).shows("2 routes now for").shows("0 of 7");
+    trial.command("day for all").choose(2).shows("2 routes now for").shows("0 of 7");
     trial.beside(|_| Next::open(super::super::board())).shows("0 of 7");
     assert_eq!(trial.store().days().unwrap(), [tomorrow]);
 }
@@ -112,7 +112,7 @@ fn loads_of_another_delivery_day_stay_in_sight() {
 #[test]
 fn a_route_that_is_handed_out_says_so_and_stands_still_until_it_is_overruled() {
     let (mut trial, folder) = (board_of_three(), tempdir().unwrap());
-    command(&mut trial, "Hand it out").type_in(&format!("{}\n", folder.path().display()));
+    trial.command("Hand it out").type_in(&format!("{}\n", folder.path().display()));
     trial.press(Key::Home).shows(">@ 11").shows("away").shows("Handed out on");
     assert!(folder.path().join(format!("11-{}-out.json", today())).exists());
     trial
@@ -120,7 +120,7 @@ fn a_route_that_is_handed_out_says_so_and_stands_still_until_it_is_overruled() {
         .press(Key::Enter)
         .shows("NOT HERE");
     trial.press(Key::F(3)).shows("11 is handed out");
-    command(&mut trial, "Remove the route").shows("was handed to another terminal");
-    command(&mut trial, "Overrule").shows(">2 Leave it").choose(1).shows("loaded here again");
+    trial.command("Remove the route").shows("was handed to another terminal");
+    trial.command("Overrule").shows(">2 Leave it").choose(1).shows("loaded here again");
     tick(&trial, "11");
 }

@@ -62,13 +62,6 @@ fn tick(trial: &Trial, route: &str) {
     store.tick(&mut loading, &[next]).unwrap();
 }
 
-/// Chooses from the menu by the words of a line.
-fn command<'a>(trial: &'a mut Trial, words: &str) -> &'a mut Trial {
-    let menu = trial.press(Key::Esc).screen();
-    let line = menu.lines().find(|line| line.contains(words)).expect(&menu);
-    trial.choose(line[1..].split_whitespace().next().unwrap().parse().unwrap())
-}
-
 fn written(folder: &Path, name: &str, text: &str) -> std::path::PathBuf {
     std::fs::write(folder.join(name), text).unwrap();
     folder.join(name)

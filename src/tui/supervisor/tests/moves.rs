@@ -26,11 +26,11 @@ fn stops_that_are_aboard_are_previewed_with_what_comes_out_and_the_move_is_undon
     trial.press(Key::Enter).press(Key::Enter).shows("takes out of 1").shows("1. 1-P2 from M1");
     trial.press(Key::Enter).shows("2 parcels to unload").press(Key::F(5)).shows("1-P1 to route 2");
 
-    command(trial.press(Key::Enter), "Undo the last move").shows("To route 1").press(Key::Enter);
+    trial.press(Key::Enter).command("Undo the last move").shows("To route 1").press(Key::Enter);
     let after = stored(&trial.store(), "1");
     assert_eq!((after.ticks, after.plan), (before.ticks, before.plan));
     assert_eq!(stored(&trial.store(), "2").step_count(), 1);
-    command(&mut trial, "Undo the last move").shows("was no move");
+    trial.command("Undo the last move").shows("was no move");
 }
 
 #[test]

@@ -44,7 +44,7 @@ fn opening_in(path: &Path, van: Van) -> impl FnOnce(&Store) -> Next {
 fn another_fleet_number_asks_whether_what_is_aboard_moves() {
     for (choice, aboard, to_unload) in [("Another vehicle", 0, 1), ("Corrected number", 1, 0)] {
         let mut trial = two_vehicles();
-        command(&mut trial, "Its fleet number").type_in("\x08\x0813\n\n\n");
+        trial.command("Its fleet number").type_in("\x08\x0813\n\n\n");
         trial.shows("12 holds 1 parcel. 13 is taken by route 2.");
         assert_eq!(state(&trial, "1"), ("12".into(), 1, 0));
         answer(&mut trial, choice);

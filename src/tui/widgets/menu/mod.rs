@@ -2,6 +2,7 @@
 
 mod view;
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
@@ -19,6 +20,12 @@ pub struct Menu<Answer> {
     /// `None` after a stray scan, so that a second Enter chooses nothing either.
     selected: Option<usize>,
     typed: String,
+    /// The number of each choice, if they do not count from 1.
+    numbers: Vec<usize>,
+    /// The indices of the choices that tick or untick, for which one tap is not enough.
+    guarded: Vec<usize>,
+    /// A keypad sign that makes the choice with this index at once.
+    shortcut: Option<(char, usize)>,
 }
 
 impl<Answer> Menu<Answer> {
@@ -33,6 +40,9 @@ impl<Answer> Menu<Answer> {
             choices: choices.into_iter().map(|(label, answer)| (label.into(), answer)).collect(),
             selected: Some(0),
             typed: String::new(),
+            numbers: Vec::new(),
+            guarded: Vec::new(),
+            shortcut: None,
         }
     }
 
@@ -41,13 +51,42 @@ impl<Answer> Menu<Answer> {
         Self { preface: preface.into(), ..self }
     }
 
+    pub fn set_preface(&mut self, preface: &str) {
+        self.preface = preface.into();
+    }
+
     pub fn selected(self, index: usize) -> Self {
         Self { selected: Some(index), ..self }
+    }
+
+    /// For choices that have numbers of their own, which people would type anyway.
+    pub fn with_numbers(self, numbers: Vec<usize>) -> Self {
+        Self { numbers, ..self }
+    }
+
+    pub fn guarding(self, ticks: impl Fn(&Answer) -> bool) -> Self {
+        Self {
+            guarded: self.choices.iter().positions(|(_, answer)| ticks(answer)).collect(),
+            ..self
+        }
+    }
+
+    pub fn with_shortcut(self, sign: char, index: usize) -> Self {
+        Self { shortcut: Some((sign, index)), ..self }
+    }
+
+    fn number_of(&self, index: usize) -> usize {
+        self.numbers.get(index).copied().unwrap_or(index + 1)
     }
 
     /// Works the list for a screen that holds it. Returns the index of a choice once it is made.
     pub fn press(&mut self, key: Key, context: &mut Context) -> Option<usize> {
         match key {
+            Key::Row(index) => {
+                self.typed.clear();
+                self.selected = Some(index).filter(|&index| index < self.choices.len());
+                return self.selected;
+            }
             Key::Char(letter) => type_into(&mut self.typed, letter),
             Key::Backspace => drop(self.typed.pop()),
             Key::Enter if self.typed.is_empty() => {
@@ -79,9 +118,7 @@ impl<Answer> Menu<Answer> {
 
     /// The choice whose number is typed.
     fn numbered(&self) -> Option<usize> {
-        let number: usize = self.typed.parse().ok()?;
-        let is_plain = number.to_string() == self.typed;
-        (is_plain && (1..=self.choices.len()).contains(&number)).then(|| number - 1)
+        (0..self.choices.len()).find(|&index| self.number_of(index).to_string() == self.typed)
     }
 
     /// For a list that follows the store. The mark stays on its answer if that is still there.
@@ -118,7 +155,13 @@ impl<Answer: 'static> Screen for Menu<Answer> {
     }
 
     fn keys(&self) -> Vec<Binding<()>> {
-        Self::key_table()
+        let mut table = Self::key_table();
+        table[0].is_guarded = self.selected.is_some_and(|index| self.guarded.contains(&index));
+        table.extend(self.shortcut.map(|(sign, index)| Binding {
+            label: self.columns(index).0.to_owned().into(),
+            ..Binding::explained("", "").needing(Key::Row(index)).sign(sign)
+        }));
+        table
     }
 
     fn update(&mut self, message: Message<()>, context: &mut Context) -> Outcome {

@@ -11,6 +11,8 @@ use ratatui::widgets::Widget;
 use super::Menu;
 use crate::draw::text;
 use crate::language::say;
+use crate::tui::Key;
+use crate::tui::touch::Target;
 use crate::tui::widgets::{lines, padded, typed_line, wrap};
 use crate::tui::{Theme, Tone};
 
@@ -20,13 +22,13 @@ const SHORTEST_DETAIL: usize = 14;
 const LEAST_LIST_ROWS: u16 = 3;
 
 impl<Answer> Menu<Answer> {
-    fn columns(&self, index: usize) -> (&str, &str) {
+    pub(super) fn columns(&self, index: usize) -> (&str, &str) {
         let label = &self.choices[index].0;
         label.split_once('\t').unwrap_or((label, ""))
     }
 
     fn digits(&self) -> usize {
-        self.choices.len().to_string().len()
+        self.numbers.iter().copied().fold(self.choices.len(), usize::max).to_string().len()
     }
 
     /// The columns after a choice's number.
@@ -95,8 +97,11 @@ impl<Answer> Menu<Answer> {
         let mut rows = list.rows();
         for index in page.clone() {
             let is_selected = self.selected == Some(index);
-            let mut start =
-                format!("{}{:digits$} ", if is_selected { '>' } else { ' ' }, index + 1);
+            let mut start = format!(
+                "{}{:digits$} ",
+                if is_selected { '>' } else { ' ' },
+                self.number_of(index)
+            );
             for (label, row) in self.label(index, area).into_iter().zip(&mut rows) {
                 let spans = vec![
                     theme.span(Tone::Strong, std::mem::replace(&mut start, " ".repeat(digits + 2))),
@@ -104,12 +109,21 @@ impl<Answer> Menu<Answer> {
                     theme.span(Tone::Quiet, text::cut(self.columns(index).1, spare)),
                 ];
                 Line::from(spans).render(row, buffer);
+                Target {
+                    area: row,
+                    key: Key::Row(index),
+                    is_guarded: self.guarded.contains(&index),
+                }
+                .offer();
                 if is_selected {
                     buffer.set_style(row, theme.filled(Tone::Accent));
                 }
             }
         }
         let rest = rows.reduce(Rect::union).unwrap_or_default();
+        if pages.len() > 1 {
+            Target::new(rest, Key::PageDown).offer();
+        }
         lines(self.footer(len - page.end, spare, rest, theme), rest, buffer);
     }
 
