@@ -73,6 +73,20 @@ pub fn plan(
     if options.by == By::Zone {
         return by_zone(None, vans, round, options, watch).map(|fresh| fresh.plan);
     }
+    let search = |vans: &[Van], effort, watch: &Watch| {
+        let plan = by_place(vans, round, &Options { effort, ..*options }, watch)?;
+        Ok(Rerun { plan, unload: Vec::new() })
+    };
+    let fresh = collections::with_room_to_collect(vans, round, None, options.effort, watch, search);
+    fresh.map(|fresh| fresh.plan)
+}
+
+fn by_place(
+    vans: &[Van],
+    round: &[Parcel],
+    options: &Options,
+    watch: &Watch,
+) -> Result<Plan, SolveError> {
     let (pickups, parcels) = &pickups_and_parcels(&vans[0], round);
     let budget = Budget::new(options.effort, watch);
     let mut job = Job::new(&vans[0], parcels, options.seed, budget).or_in(&vans[1..]);
@@ -84,7 +98,8 @@ pub fn plan(
     let loads = match options.goal {
         Goal::Deliver if options.method == Method::Classic => one_load(classic::solve),
         Goal::Deliver => {
-            let (parcels, load) = totes::solve(&job, || one_load(best::solve).remove(0));
+            let without = |job: &Job| priority::highest_first(job, options.goal, best::solve);
+            let (parcels, load) = totes::solve(&job, without);
             return finished(assemble(options.goal, vans, &parcels, vec![load]), pickups, watch);
         }
         Goal::Fill => one_load(fill::solve),

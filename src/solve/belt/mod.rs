@@ -20,7 +20,7 @@ use super::draft::Draft;
 use super::mend::Policy;
 use super::totes::Closed;
 use super::{Underway, Watch, collections};
-use crate::check::Figures;
+use crate::check::{Figures, check};
 use crate::model::{Bay, Load, Plan};
 use choices::Choice;
 use progress::Progress;
@@ -51,7 +51,9 @@ pub fn arrive(underway: &Underway, parcel: usize, piled: &[usize]) -> Option<Pla
     let draft = place(&progress, parcel).or(is_spread.then_some(progress.planned))?;
     let plan = rearranged(underway.plan, draft.load);
     let collected = |plan: &Plan| plan.pickups.iter().filter(|it| it.berth.is_ok()).count();
-    (collected(&plan) >= collected(underway.plan)).then_some(plan)
+    // A draft has checked the deliveries, but knows nothing of collections.
+    let is_valid = plan.pickups.is_empty() || check(&plan).faults.is_empty();
+    (is_valid && collected(&plan) >= collected(underway.plan)).then_some(plan)
 }
 
 /// The closed plan with another load, as the depot works with it.

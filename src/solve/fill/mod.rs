@@ -45,7 +45,7 @@ pub use lanes::or_in_a_lane;
 use stock::Article;
 use tuning::{
     BLOCKS_PER_SECOND, MOST_BLOCKS, MOST_SINGLY, MOST_STOPS, PINNED_BLOCKS_UNTIL,
-    PUZZLE_BLOCKS_UNTIL, PUZZLE_SINGLY_UNTIL, ROUND_SINGLY_UNTIL,
+    PUZZLE_BLOCKS_UNTIL, PUZZLE_SINGLY_UNTIL, ROUND_SINGLY_UNTIL, SPARSE,
 };
 
 pub fn solve(job: &Job) -> Load {
@@ -66,7 +66,13 @@ pub fn solve_priced(job: &Job, price: &dyn Fn(usize) -> f64) -> Load {
         Some(door) => in_whole_hold(job, door, price),
         None => by_parcel(job),
     };
-    or_in_a_lane(job, price, load)
+    let load = or_in_a_lane(job, price, load);
+    // Blocks that reach from wall to wall cannot slide to make up for a few heavy boxes.
+    let is_sparse = (job.volume() as f64) < SPARSE * job.van.space().volume() as f64;
+    if is_sparse && limits_the_centre(job.van) {
+        return fuller(job, load, || by_parcel(&job.phase(1.0, 1.0)));
+    }
+    load
 }
 
 fn in_whole_hold(job: &Job, door: Wall, price: &dyn Fn(usize) -> f64) -> Load {

@@ -111,3 +111,6 @@ pub const MOST_PASSES: u32 = 3;
 /// Beyond this many boxes, or this much work on them, a few more are not worth the time.
 pub const LARGEST_TOPPED_UP: usize = 300;
 pub const TOP_UP_WORK: u64 = 300_000;
+
+/// Under this share of the hold, it is not for want of room that a box is left behind.
+pub const SPARSE: f64 = 0.25;

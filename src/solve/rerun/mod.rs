@@ -11,6 +11,7 @@ mod several;
 mod tests;
 mod tuning;
 
+use super::collections::with_room_to_collect;
 use super::job::History;
 use super::{
     Budget, Job, Options, SolveError, Watch, assemble, finished, kinds, pickups_and_parcels, totes,
@@ -93,12 +94,25 @@ pub fn replan(
         let plan = super::plan(vans, round, options, watch)?;
         return Ok(Rerun { plan, unload: underway.aboard.iter().rev().copied().collect() });
     }
+    let search = |vans: &[Van], effort, watch: &Watch| {
+        by_place(underway, vans, round, &Options { effort, ..*options }, watch)
+    };
+    with_room_to_collect(vans, round, Some(underway), options.effort, watch, search)
+}
+
+fn by_place(
+    underway: &Underway,
+    vans: &[Van],
+    round: &[Parcel],
+    options: &Options,
+    watch: &Watch,
+) -> Result<Rerun, SolveError> {
     let (pickups, parcels) = &pickups_and_parcels(&vans[0], round);
     let search =
         |underway: &Underway, parcels: &[Parcel]| go_on(underway, vans, parcels, options, watch);
     let Rerun { plan, unload } = totes::again::replan(underway, &vans[0], parcels, search);
     let plan = match options.goal {
-        Goal::Trucks => several::checked_trucks(plan, old, watch)?,
+        Goal::Trucks => several::checked_trucks(plan, underway.plan, watch)?,
         _ => finished(plan, pickups, watch)?,
     };
     Ok(Rerun { plan, unload })

@@ -1,5 +1,6 @@
 //! Any plan for any van passes the checker, and is worth having.
 
+mod crossing;
 mod samples;
 
 use proptest::prelude::*;

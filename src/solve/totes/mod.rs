@@ -13,17 +13,23 @@ mod stands;
 #[cfg(test)]
 mod tests;
 
+use std::time::Duration;
+
 pub use closed::Closed;
+use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::draft::Draft;
-use super::{Job, deliver};
+use super::{Effort, Job, deliver};
 use crate::geometry::Cuboid;
 use crate::model::{Load, Parcel, Step, Van};
 use crate::pack::Stowage;
 
 /// The share of the effort that one way of using totes gets. A plan without them gets all of it.
 const EFFORT: f64 = 0.6;
+
+/// What the default effort takes, which settles nearly any round.
+const USUAL_TIME: Duration = Duration::from_secs(1);
 
 /// Most rounds have a few parcels that no shelf takes steadily, so those count only by the handful.
 const UNSTEADY_STEP: usize = 5;
@@ -36,22 +42,46 @@ struct Stood {
 
 /// One load for delivery, and the parcels that it is of: the job's, some perhaps in totes.
 /// `without` plans the job with no tote.
-pub fn solve(job: &Job, without: impl FnOnce() -> Load) -> (Vec<Parcel>, Load) {
+pub fn solve(job: &Job, without: impl Fn(&Job) -> Load) -> (Vec<Parcel>, Load) {
+    let ways = sharing::ways(job);
+    if ways.is_empty() {
+        return (job.parcels.to_vec(), without(job));
+    }
+    let assured = assured_on_the_clock(job, &without);
     let mut tried = Vec::new();
-    for (parcels, draft) in sharing::ways(job).into_iter().filter_map(|it| with_totes(job, it)) {
+    for (parcels, draft) in ways.into_iter().filter_map(|totes| with_totes(job, totes)) {
         if harm(&draft) == (0, 0, 0) {
             return (parcels, draft.load);
         }
         tried.push((parcels, draft));
     }
-    let plain = without();
-    let is_no_worse = |(_, with): &(_, Draft)| {
-        Draft::of(job, &plain.steps).is_none_or(|plain| harm(with) <= harm(&plain))
-    };
+    let last = without(&job.phase(0.0, 1.0));
+    let plain = assured.into_iter().chain(Draft::of(job, &last.steps)).reduce(Draft::or_better);
+    let is_no_worse =
+        |(_, with): &(_, Draft)| plain.as_ref().is_none_or(|plain| harm(with) <= harm(plain));
     match tried.into_iter().min_by_key(|(_, draft)| harm(draft)).filter(is_no_worse) {
         Some((parcels, draft)) => (parcels, draft.load),
-        None => (job.parcels.to_vec(), plain),
+        None => (job.parcels.to_vec(), plain.map_or(last, |draft| draft.load)),
     }
+}
+
+/// On the clock, time spent on totes is lost to the plan without them. So that plan comes first,
+/// and gets ever more of the time until it leaves and misplaces nothing.
+fn assured_on_the_clock(job: &Job, without: impl Fn(&Job) -> Load) -> Option<Draft> {
+    let time = match job.budget.effort() {
+        Effort::Time(time) if !time.is_zero() => time,
+        _ => return None,
+    };
+    let usual_share = USUAL_TIME.div_duration_f64(time.max(USUAL_TIME));
+    let mut best: Option<Draft> = None;
+    for until in [0.0, usual_share, 1.0].into_iter().dedup() {
+        let found = Draft::of(job, &without(&job.phase(0.0, until)).steps);
+        best = best.into_iter().chain(found).reduce(Draft::or_better);
+        if best.as_ref().is_some_and(|draft| !draft.is_troubled()) {
+            break;
+        }
+    }
+    best
 }
 
 /// What totes must not make worse, the gravest first.

@@ -1,5 +1,8 @@
 //! Totes and collections, from the first plan to a change in mid-load.
 
+use std::cell::RefCell;
+use std::time::Duration;
+
 use itertools::Itertools;
 use proptest::prelude::*;
 
@@ -7,9 +10,9 @@ use crate::check::check;
 use crate::geometry::Weight;
 use crate::model::arbitrary::van_and_parcels;
 use crate::model::fixtures::{TOTES, parcel, racked_van};
-use crate::model::{Parcel, Plan, Reason, StepRef, Totes, Van};
+use crate::model::{Load, Parcel, Plan, Reason, StepRef, Totes, Van};
 use crate::solve::tests::{quick, round, seeded};
-use crate::solve::{self, Method, Rerun, Underway, Watch};
+use crate::solve::{self, Budget, Effort, Job, Method, Rerun, Underway, Watch};
 
 fn van() -> Van {
     Van { totes: Some(TOTES), ..racked_van() }
@@ -153,6 +156,30 @@ fn a_collection_gets_a_place_once_deliveries_have_freed_one() {
     );
     let weak = Van { payload: Some(Weight::from_whole_kg(25)), ..Van::bare("Weak", [2000; 3]) };
     assert!(matches!(berths(&weak)[..], [Err(Reason::PayloadReached), Ok(_), Ok(_)]));
+}
+
+#[test]
+fn room_is_kept_for_a_collection_that_a_row_of_boxes_would_shut_out() {
+    let boxes = (2..=6).map(|stop| parcel(&format!("P{stop}"), stop, [400, 300, 200], 3.0));
+    let back = Parcel { pickup: true, ..parcel("BACK", 1, [300, 200, 100], 1.0) };
+    let (van, round) = (Van::bare("Bare", [1500, 3000, 1800]), boxes.chain([back]).collect_vec());
+    let plan = plan(&van, &round);
+    assert!(plan.pickups[0].berth.is_ok() && plan.left_behind.is_empty());
+    assert_eq!((&plan.van, check(&plan).figures().misplaced), (&van, 0));
+}
+
+#[test]
+fn on_the_clock_the_plan_without_totes_has_its_time_before_totes_get_any() {
+    let (van, round, watch) = (van(), boxes_and_bags(), Watch::default());
+    let time = Duration::from_secs(3600);
+    let job = Job::new(&van, &round, 0, Budget::new(Effort::Time(time), &watch));
+    let given = RefCell::new(Vec::new());
+    let leaves_all_behind = |job: &Job| {
+        given.borrow_mut().push(job.budget.effort());
+        Load::default()
+    };
+    super::assured_on_the_clock(&job, leaves_all_behind);
+    assert!(matches!(given.borrow()[..], [_, _, Effort::Time(last)] if last > time / 2));
 }
 
 proptest! {

@@ -81,7 +81,8 @@ pub fn plan(
         aboard.retain(|&parcel| ledger.zone_of(parcel).is_none());
         let has_more_aboard = waiting.iter().any(|&parcel| is_for_later(parcel));
         let steps = steps(&task, &ledger, &stay);
-        if goal == Goal::Fewest && steps.is_empty() && !has_more_aboard {
+        let only_collects = loads.is_empty() && !pickups.is_empty();
+        if goal == Goal::Fewest && steps.is_empty() && !has_more_aboard && !only_collects {
             break;
         }
         loads.push(Load::new(steps));
