@@ -15,7 +15,7 @@ use crate::tui::{self, Start, Theme};
 #[command(after_help = "\
 Examples:
   stowplan open ordinary-day --van van
-  stowplan open appliances --van container-20ft --goal fill
+  stowplan open appliances --van container-20ft
   stowplan open plan.json --ascii
   stowplan open ordinary-day --van van --printer /dev/usb/lp0")]
 pub struct Args {
@@ -24,7 +24,7 @@ pub struct Args {
     /// A saved or built-in profile's name, or a path [default: choose from a list]
     #[arg(long, requires = "file")]
     van: Option<String>,
-    /// What to plan for [default: fewest for a pallet, else deliver]
+    /// What to plan for [default: fewest for a pallet, fill for a container, else deliver]
     #[arg(long, value_enum, requires = "van")]
     goal: Option<GoalName>,
     #[command(flatten)]

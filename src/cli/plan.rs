@@ -7,6 +7,7 @@ use itertools::Itertools;
 
 use super::{Status, output, reading, search, trip, way};
 use crate::check;
+use crate::depot::containers;
 use crate::draw::text::count;
 use crate::draw::{summary, text};
 use crate::files::route::{ReadOptions, Route};
@@ -237,6 +238,13 @@ pub fn finish(plan: &Plan, trip: &Trip, out: Option<&Path>) -> anyhow::Result<St
         files::plan::write(path, plan, trip)?;
     }
     output::print(&summary::text(plan, &check::check(plan)))?;
+    if let Some(takes) = containers::what_it_takes(plan) {
+        let advice = "Plan that with --goal fewest, and a --van for each kind.";
+        output::print(&format!(
+            "\n{}\n{advice}\n",
+            text::wrap(&takes, summary::PAGE_WIDTH).join("\n")
+        ))?;
+    }
     let is_complete = plan.left_behind.is_empty() || plan.goal == Goal::Fill;
     Ok(if is_complete { Status::Done } else { Status::LeftBehind })
 }

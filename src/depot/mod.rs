@@ -7,6 +7,7 @@
 
 pub mod change;
 mod checklist;
+pub mod containers;
 mod dock;
 #[cfg(test)]
 pub mod fixtures;

@@ -19,6 +19,7 @@ pub fn usual_goal(path: &Path, van: &Van) -> Goal {
     of_sample.unwrap_or(match () {
         () if van.pallet.is_some() => Goal::Trucks,
         () if van.doors.iter().all(|door| door.wall == Wall::Top) => Goal::Fewest,
+        () if van.is_container() => Goal::Fill,
         () => Goal::Deliver,
     })
 }

@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 
 use super::change::{self, ChangeError, Edit};
 use crate::language::say;
+use crate::model::freight::is_freight;
 use crate::model::{By, Goal, Parcel, Plan, Van, Wall};
 use crate::solve::{Effort, Watch};
 use crate::store::{Loading, Store, StoreError};
@@ -18,9 +19,9 @@ pub fn that_suits<'a>(
     goal: Goal,
 ) -> By {
     let guessed = parcels.clone().filter(|parcel| parcel.size_guessed).count();
-    let lacks_sizes = guessed * ONE_GUESS_IN > parcels.count();
+    let lacks_sizes = guessed * ONE_GUESS_IN > parcels.clone().count();
     let is_walked_into = van.doors.iter().any(|door| door.wall != Wall::Top);
-    let is_round = goal == Goal::Deliver && is_walked_into;
+    let is_round = goal == Goal::Deliver && is_walked_into && !is_freight(van, parcels);
     if is_round && (lacks_sizes || van.racks.is_empty()) { By::Zone } else { By::Place }
 }
 

@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::{Drawing, text, words};
+use super::{Drawing, stages, text, words};
 use crate::geometry::{AXES, Weight};
 use crate::language::{decimal, say};
-use crate::model::{Plan, Step};
+use crate::model::{Building, Plan, Step, StepRef};
 
 /// A block that is built row by row never has this many places for each of its boxes.
 const SPARSEST: usize = 8;
@@ -17,8 +17,10 @@ const SPARSEST: usize = 8;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Batch {
     pub steps: Range<usize>,
-    /// `12 of T3: 2 wide, 3 high, 2 deep`, or the id of a single parcel.
+    /// `wall 7: 12 of T3, 4 wide, 3 high`, `12 of T3: 2 wide, 3 high, 2 deep`, or a parcel's id.
     pub text: String,
+    /// Without its wall and shape, for a narrow list.
+    pub brief: String,
 }
 
 /// Cuts a load's steps into the longest runs of like boxes that make up a full block.
@@ -29,7 +31,8 @@ pub fn of(drawing: &Drawing, load: usize) -> Vec<Batch> {
         let parcel = &plan.parcels[steps[step].parcel];
         // Copies for one tote have one place, and make no block.
         let in_tote = layout.tote(step).map(|_| step);
-        (parcel.label(), parcel.stop, steps[step].place.size(), layout.bay(step), in_tote)
+        let stage = drawing.stage_of(StepRef { load, step }).map(|stage| stage.number);
+        (parcel.label(), parcel.stop, steps[step].place.size(), layout.bay(step), in_tote, stage)
     };
     let (mut blocks, mut start) = (Vec::new(), 0);
     while start < steps.len() {
@@ -37,18 +40,29 @@ pub fn of(drawing: &Drawing, load: usize) -> Vec<Batch> {
         let [wide, deep, high] =
             longest_block(alike.map(|step| &steps[step]), plan.van_of(load).slack);
         let (count, parcel) = (wide * deep * high, &plan.parcels[steps[start].parcel]);
-        let text = match count {
+        let (stage, label) = (drawing.stage_of(StepRef { load, step: start }), parcel.label());
+        let brief = match count {
             1 => parcel.id.clone(),
-            _ => say!(
-                "block",
-                count = count,
-                label = parcel.label(),
-                wide = wide,
-                high = high,
-                deep = deep
-            ),
+            _ => say!("count-copies", count = count, label = label),
         };
-        blocks.push(Batch { steps: start..start + count, text: text::safe(&text) });
+        let shape = match stage.map(|stage| stage.building) {
+            _ if count == 1 => brief.clone(),
+            Some(Building::Walls) => {
+                say!("block-in-wall", boxes = &brief, wide = wide, high = high)
+            }
+            Some(Building::Layers) => {
+                say!("block-in-layer", boxes = &brief, wide = wide, deep = deep)
+            }
+            None => {
+                say!("block", count = count, label = label, wide = wide, high = high, deep = deep)
+            }
+        };
+        let text = match stage {
+            Some(stage) => format!("{}: {shape}", stages::name(stage.building, stage.number)),
+            None => shape,
+        };
+        let [text, brief] = [text, brief].map(|words| text::safe(&words));
+        blocks.push(Batch { steps: start..start + count, text, brief });
         start += count;
     }
     blocks

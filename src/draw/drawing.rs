@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::stages::{self, Stage};
 use super::text::{self, capitalised};
 use super::words::{self, Vessel};
 use crate::check::{Layout, Unsteady, unsteady};
@@ -40,6 +41,10 @@ pub enum Angle {
     Aisle,
     /// A van as a table of its zones, since shelves hide each other from every side.
     Chart,
+    /// One wall of freight, as the loader sees it.
+    Door,
+    /// All of a load of freight, from the left.
+    Side,
     /// By zone: the zones of this level from above. The floor is level 0.
     Zones(usize),
 }
@@ -68,6 +73,8 @@ pub struct View {
     pub bay: Option<Bay>,
     /// Whether it shows one layer, in which nothing hides anything else.
     pub is_layer: bool,
+    /// The wall or layer of freight that it shows.
+    pub stage: Option<Stage>,
     /// The part of the hold that is drawn.
     pub region: Cuboid,
     /// Lowest first, which is the order to paint them in.
@@ -140,10 +147,22 @@ impl Drawing {
         let view = &self.views(load)[index];
         match view.angle {
             _ if index == 0 => Sight::Whole,
+            Angle::Door => Sight::Front,
+            Angle::Above if view.bay.is_none() && self.has_walls(load) => Sight::Layer,
             _ if view.is_layer => Sight::Layer,
             Angle::Above | Angle::Zones(_) => Sight::Shelf,
             _ => Sight::Front,
         }
+    }
+
+    /// Whether the load is freight that is built wall by wall.
+    pub fn has_walls(&self, load: usize) -> bool {
+        self.loads.get(load).is_some_and(|drawn| drawn.views[0].angle == Angle::Side)
+    }
+
+    /// The wall or layer that this step is part of, if its load is freight.
+    pub fn stage_of(&self, at: StepRef) -> Option<Stage> {
+        self.views(at.load)[self.view_of(at)].stage
     }
 
     /// Whether there are several stops. If not, parcels go by their labels.
@@ -230,11 +249,6 @@ impl DrawnLoad {
         let layout = Layout::of(plan, load);
         let boxes = (0..steps.len()).filter(|&step| layout.tote(step).is_none());
         let rising = boxes.sorted_by_key(|&step| steps[step].place.lo[Z]).collect_vec();
-        let mut layer_of = vec![0; steps.len()];
-        for &step in &rising {
-            let above_all_below = layout.below(step).iter().map(|&lower| layer_of[lower] + 1).max();
-            layer_of[step] = above_all_below.unwrap_or(0);
-        }
         let title = say!("view-whole", vessel = Vessel::of(plan, load).noun());
         let whole = View {
             title: capitalised(&title),
@@ -247,41 +261,17 @@ impl DrawnLoad {
             load,
             bay: None,
             is_layer: false,
+            stage: None,
             region: van.extent(),
             steps: rising,
         };
         if plan.by() == By::Zone {
             return Self::by_zone(van, layout, whole);
         }
-        let mut views = vec![whole.clone()];
-        for bay in van.bays().map(Some).chain([None]) {
-            let steps = whole.steps.iter().copied().filter(|&step| layout.bay(step) == bay);
-            let name = capitalised(&words::area_name(van, bay.as_ref()));
-            let area = View {
-                title: say!("view-from-above", area = &name),
-                short_title: say!("view-above", area = &name),
-                angle: Angle::Above,
-                bay,
-                region: bay.map_or(whole.region, |bay| bay.space),
-                steps: steps.collect(),
-                ..whole
-            };
-            if bay.is_some() && !area.steps.is_empty() {
-                let title = say!("view-from-aisle", area = &name);
-                views.push(View {
-                    title,
-                    short_title: name.clone(),
-                    angle: Angle::Aisle,
-                    ..area.clone()
-                });
-            }
-            let layers = area.layers(&name, &layer_of);
-            // Without racks, the open floor is the whole van over again.
-            if !layers.is_empty() && !van.racks.is_empty() {
-                views.push(area);
-            }
-            views.extend(layers);
-        }
+        let views = match plan.building(load) {
+            Some(building) => stages::views(plan, building, &layout, whole),
+            None => by_area(plan, &layout, whole),
+        };
         let mut view_of = vec![0; steps.len()];
         for (index, view) in views.iter().enumerate().filter(|(_, view)| view.is_first_choice()) {
             view.steps.iter().for_each(|&step| view_of[step] = index);
@@ -334,6 +324,46 @@ impl DrawnLoad {
         let count = map.steps.len();
         Self { layout, unsteady: vec![Unsteady::default(); count], views, view_of: vec![0; count] }
     }
+}
+
+/// The `whole` van, and then each bay and the open floor.
+fn by_area(plan: &Plan, layout: &Layout, whole: View) -> Vec<View> {
+    let (van, steps) = (plan.van_of(whole.load), &plan.loads[whole.load].steps);
+    let mut layer_of = vec![0; steps.len()];
+    for &step in &whole.steps {
+        let above_all_below = layout.below(step).iter().map(|&lower| layer_of[lower] + 1).max();
+        layer_of[step] = above_all_below.unwrap_or(0);
+    }
+    let mut views = vec![whole.clone()];
+    for bay in van.bays().map(Some).chain([None]) {
+        let steps = whole.steps.iter().copied().filter(|&step| layout.bay(step) == bay);
+        let name = capitalised(&words::area_name(van, bay.as_ref()));
+        let area = View {
+            title: say!("view-from-above", area = &name),
+            short_title: say!("view-above", area = &name),
+            angle: Angle::Above,
+            bay,
+            region: bay.map_or(whole.region, |bay| bay.space),
+            steps: steps.collect(),
+            ..whole
+        };
+        if bay.is_some() && !area.steps.is_empty() {
+            let title = say!("view-from-aisle", area = &name);
+            views.push(View {
+                title,
+                short_title: name.clone(),
+                angle: Angle::Aisle,
+                ..area.clone()
+            });
+        }
+        let layers = area.layers(&name, &layer_of);
+        // Without racks, the open floor is the whole van over again.
+        if !layers.is_empty() && !van.racks.is_empty() {
+            views.push(area);
+        }
+        views.extend(layers);
+    }
+    views
 }
 
 impl View {

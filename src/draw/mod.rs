@@ -12,6 +12,7 @@ pub mod fixtures;
 pub mod round;
 pub mod shelves;
 mod spot;
+pub mod stages;
 pub mod summary;
 #[cfg(test)]
 mod tests;

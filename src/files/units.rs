@@ -105,6 +105,20 @@ pub fn split_unit(text: &str, dimension: Dimension) -> Result<(&str, Option<Unit
     }
 }
 
+/// Whether a length names inches or feet as its unit.
+pub fn is_in_inches(text: &str) -> bool {
+    matches!(split_unit(text, Dimension::Length), Ok((_, Some(unit))) if [Unit::INCH, Unit::FOOT].contains(&unit))
+}
+
+/// The roundest number of inches that is rounded down to this length, as `47.5 in`.
+pub fn inches(length: Mm) -> String {
+    let longest = (i64::from(length) * 1000 + 999) / 254;
+    let hundredths = [100, 25, 10, 1].map(|step| longest / step * step);
+    let same =
+        hundredths.into_iter().find(|hundredths| hundredths * 254 / 1000 == i64::from(length));
+    format!("{} in", same.unwrap_or(longest) as f64 / 100.0)
+}
+
 /// Splits `2 lb 8 oz` into its two amounts.
 pub fn split_parts(text: &str) -> Option<(&str, &str)> {
     let word = text.find(char::is_alphabetic)?;

@@ -6,7 +6,9 @@ pub mod body;
 pub mod cartons;
 #[cfg(test)]
 pub mod fixtures;
+pub mod freight;
 mod grouping;
+mod inches;
 pub mod layers;
 mod parcel;
 mod pickup;
@@ -19,6 +21,7 @@ mod vehicle;
 mod zone;
 mod zoning;
 
+pub use freight::Building;
 pub use grouping::Grouping;
 pub use layers::{Layers, PalletBase, Product};
 pub use parcel::{Likeness, Parcel, Pose, Stop};

@@ -9,6 +9,8 @@ pub struct Van {
     pub name: String,
     /// Width, length and height.
     pub cargo: Size,
+    /// `cargo` was given in inches and rounded down. See [`Self::fitted_to`].
+    pub is_in_inches: bool,
     pub racks: Vec<Rack>,
     pub obstacles: Vec<Obstacle>,
     /// Never empty.
@@ -157,6 +159,7 @@ impl Van {
         Self {
             name: name.into(),
             cargo,
+            is_in_inches: false,
             racks: Vec::new(),
             obstacles: Vec::new(),
             doors: vec![Door::whole(Wall::Rear)],

@@ -8,6 +8,7 @@ mod rebuild;
 mod resting;
 mod spaces;
 mod stacks;
+mod stages;
 mod stowage;
 mod support;
 #[cfg(test)]
@@ -19,6 +20,7 @@ pub use order::order_steps;
 pub use resting::{could_carry, has_resting_rule, is_delicate};
 pub use spaces::Spaces;
 pub use stacks::{Stacks, Tier, has_steady_bay, stands_a_corner};
+pub use stages::in_stages;
 pub use stowage::{Stowage, Stowed};
 pub use support::{cover_by_one, holds as is_supported, is_slender, least_cover, slenderness};
 pub use weights::{Weights, limits_the_centre, most_weight};

@@ -1,12 +1,11 @@
 //! The best method for delivery. Parcel by parcel is the tidier way to load, but in a tight bare
 //! hold the search for volume packs what it cannot, so the user need not know which to ask for.
 
-use itertools::Itertools;
-
 use super::draft::Draft;
 use super::mend::{self, Policy};
 use super::{Job, deliver, fill};
 use crate::model::Load;
+use crate::model::freight::{is_bulk, is_freight};
 
 /// Where the turn of each search ends, as a share of the budget. The rest is for mending.
 const BY_PARCEL_UNTIL: f64 = 0.6;
@@ -23,21 +22,18 @@ pub fn solve(job: &Job) -> Load {
 
 fn by_suitable_search(job: &Job) -> Load {
     let first = deliver::first(job);
-    if !first.best().is_troubled() || !fill::suits_blocks(job) {
-        deliver::improve(job, first).load
-    } else if is_bulk_freight(job) {
+    let is_troubled = first.best().is_troubled();
+    // Bulk is built in blocks, where volume counts, or small boxes would crowd out large ones.
+    let is_built = is_freight(job.van, job.goods()) || is_troubled && is_bulk(job.goods());
+    if is_built && fill::suits_blocks(job) {
         by_blocks(job, first.into_best())
+    } else if !is_troubled || !fill::suits_blocks(job) {
+        deliver::improve(job, first).load
     } else {
         let turn = if job.is_small() { FEW_BY_PARCEL_UNTIL } else { BY_PARCEL_UNTIL };
         let by_parcel = deliver::improve(&job.phase(0.0, turn), first);
         by_either(job, by_parcel, turn).load
     }
-}
-
-/// Many like boxes for a few stops. Here volume counts, or small boxes would crowd out large ones.
-fn is_bulk_freight(job: &Job) -> bool {
-    let sizes = job.to_load.iter().map(|&index| job.parcels[index].sides).unique().count();
-    !job.is_small() && job.to_load.len() >= 2 * sizes && job.has_large_stops()
 }
 
 /// The fullest load with nothing misplaced, unless misplacing a few gets everything in.

@@ -5,15 +5,13 @@ use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
 
 use super::{Budget, reasons};
-use crate::model::{Parcel, Step, Van, Zone};
+use crate::model::{Parcel, Step, Van, Zone, freight};
 use crate::pack::{Weights, most_weight};
 
 /// The most parcels of a [small](Job::is_small) job.
 const SMALL: usize = 40;
 /// The share of the hold's volume from which a job is [crowded](Job::is_crowded).
 const CROWDED: f64 = 0.58;
-/// The parcels to a stop from which stops are [large](Job::has_large_stops).
-const LARGE_STOP: usize = 8;
 
 /// What a search is handed.
 #[derive(Clone, Debug)]
@@ -109,7 +107,12 @@ impl<'a> Job<'a> {
 
     /// Whether the mean stop has enough parcels to build blocks from.
     pub fn has_large_stops(&self) -> bool {
-        self.to_load.len() >= LARGE_STOP * self.stops()
+        freight::has_large_stops(self.goods())
+    }
+
+    /// The parcels to load.
+    pub fn goods(&self) -> impl Iterator<Item = &'a Parcel> + Clone {
+        self.to_load.iter().map(|&index| &self.parcels[index])
     }
 
     /// How many stops the parcels to load are for.

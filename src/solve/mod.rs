@@ -30,7 +30,8 @@ pub use fewest::lower_bound;
 pub use rerun::{Rerun, Underway, Unloading, replan};
 
 use crate::check::{self, Fault};
-use crate::model::{By, Goal, Load, Parcel, Plan, Van};
+use crate::model::{Building, By, Goal, Load, Parcel, Plan, Van};
+use crate::pack::in_stages;
 use job::Job;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -69,7 +70,7 @@ pub fn plan(
     options: &Options,
     watch: &Watch,
 ) -> Result<Plan, SolveError> {
-    let vans = &kinds(vans.as_ref(), options.goal)?;
+    let vans = &kinds(vans.as_ref(), options.goal, round)?;
     if options.by == By::Zone {
         return by_zone(None, vans, round, options, watch).map(|fresh| fresh.plan);
     }
@@ -95,11 +96,12 @@ fn by_place(
     }
     let one_load =
         |search: fn(&Job) -> Load| vec![priority::highest_first(&job, options.goal, search)];
-    let loads = match options.goal {
+    let mut loads = match options.goal {
         Goal::Deliver if options.method == Method::Classic => one_load(classic::solve),
         Goal::Deliver => {
             let without = |job: &Job| priority::highest_first(job, options.goal, best::solve);
-            let (parcels, load) = totes::solve(&job, without);
+            let (parcels, mut load) = totes::solve(&job, without);
+            order_freight(options.goal, vans, &parcels, &mut load, 0);
             return finished(assemble(options.goal, vans, &parcels, vec![load]), pickups, watch);
         }
         Goal::Fill => one_load(fill::solve),
@@ -110,6 +112,7 @@ fn by_place(
             ));
         }
     };
+    loads.iter_mut().for_each(|load| order_freight(options.goal, vans, parcels, load, 0));
     finished(assemble(options.goal, vans, parcels, loads), pickups, watch)
 }
 
@@ -134,10 +137,19 @@ fn by_zone(
     Err(SolveError::Impossible(why_not.into()))
 }
 
-/// The kinds of load to choose from, each once. There is at least one.
-fn kinds(vans: &[Van], goal: Goal) -> Result<Vec<Van>, SolveError> {
+/// Puts the steps after those `aboard` wall by wall or layer by layer, unless it is a parcel round.
+fn order_freight(goal: Goal, vans: &[Van], parcels: &[Parcel], load: &mut Load, aboard: usize) {
+    let van = &vans[load.van];
+    if let Some(building) = Building::of(goal, van, parcels, load) {
+        in_stages(van, parcels, building, &mut load.steps[aboard..]);
+    }
+}
+
+/// The kinds of load to choose from, each once and fitted to the `round`. There is at least one.
+fn kinds(vans: &[Van], goal: Goal, round: &[Parcel]) -> Result<Vec<Van>, SolveError> {
     let is_new = |&(index, van): &(usize, &Van)| !vans[..index].contains(van);
-    let kinds: Vec<Van> = vans.iter().enumerate().filter(is_new).map(|it| it.1.clone()).collect();
+    let fitted = |(_, van): (usize, &Van)| van.fitted_to(round.iter().map(|parcel| parcel.sides));
+    let kinds: Vec<Van> = vans.iter().enumerate().filter(is_new).map(fitted).collect();
     let why_not = match kinds.len() {
         0 => "there is no van to load".into(),
         1 => return Ok(kinds),

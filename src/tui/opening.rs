@@ -103,9 +103,9 @@ impl Wish {
     }
 }
 
-/// A van with shelves is for delivering, so a loader is not asked every morning.
+/// A van with shelves is for delivering and a container for filling, so nobody is asked about those.
 fn ask_for_goal(wish: Wish, context: &mut Context) -> Outcome {
-    if !wish.van.racks.is_empty() || wish.path.is_dir() {
+    if !wish.van.racks.is_empty() || wish.van.is_container() || wish.path.is_dir() {
         return advance(Step::Read(wish), context);
     }
     let trucks = wish.van.pallet.map(|_| Goal::Trucks);

@@ -131,3 +131,21 @@ fn the_priority_column_says_what_stays_behind() {
     desk.write("goods.csv", &format!("{rows}2\nD,5,5,5,soon\n"));
     assert!(desk.run("plan goods.csv --van box.yaml", 2).errors.contains("no whole number"));
 }
+
+#[test]
+fn what_fits_exactly_in_inches_fits_and_an_inch_more_does_not() {
+    let desk = Desk::new();
+    let cargo = "cargo: {width: 40 in, length: 48 in, height: 48 in}";
+    desk.write(
+        "pallet.yaml",
+        &format!("name: Pallet\n{cargo}\ndoors: [{{side: top, width: 40 in}}]\n"),
+    );
+    for (row, status, loads) in
+        [("12,10,8,96", 0, vec![96]), ("48,40,48,1", 0, vec![1]), ("49,10,8,1", 3, vec![])]
+    {
+        desk.write("cases.csv", &format!("id,Length (in),Width (in),Height (in),Qty\nA,{row}\n"));
+        desk.run("plan cases.csv --van pallet.yaml --goal fewest --out plan.json", status);
+        assert_eq!(sizes(&desk.json("plan.json")), loads, "{row}");
+        desk.run("check plan.json", 0);
+    }
+}

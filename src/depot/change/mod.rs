@@ -45,12 +45,22 @@ pub fn may_split(plan: &Plan) -> bool {
     let helps = |reason: &Reason| {
         matches!(reason, NoRoom | StackingLimits | PayloadReached | AxlesOrBalance | OtherGroup)
     };
-    plan.goal == Goal::Deliver && plan.left_behind.iter().any(|left| helps(&left.reason))
+    let is_for_all =
+        plan.goal == Goal::Deliver || plan.goal == Goal::Fill && plan.van.is_container();
+    is_for_all && plan.left_behind.iter().any(|left| helps(&left.reason))
 }
 
 /// The depot's other kinds of load that a split could weigh against the plan's own: those with a
-/// cost, and of a van only other vans. Without a cost of its own there is nothing to weigh.
+/// cost, and of a van only other vans. Without a cost of its own there is nothing to weigh, except
+/// for a container, which is held against the other sizes that containers come in.
 pub fn second_vans(plan: &Plan) -> Vec<Van> {
+    if plan.van.is_container() && plan.van.cost.is_none() {
+        let built_in = profile::built_in_names().filter_map(|name| profile::find(name).ok());
+        let is_other = |van: &Van| van.cargo != plan.van.cargo && van.name != plan.van.name;
+        return built_in
+            .filter(|van| van.is_container() && van.cost.is_none() && is_other(van))
+            .collect();
+    }
     let is_from_above = |van: &Van| van.doors.iter().all(|door| door.wall == Wall::Top);
     let own = &plan.van;
     let suits = |van: &Van| van.name != own.name && is_from_above(van) == is_from_above(own);

@@ -2,6 +2,7 @@
 
 mod facts;
 mod page;
+pub mod securing;
 
 use itertools::Itertools;
 
@@ -59,7 +60,7 @@ impl Summary {
         };
         Self {
             title: text::safe(&title),
-            facts: facts::of(plan, report),
+            facts: [facts::of(plan, report), securing::of_all(plan)].concat(),
             meters: match &plan.loads[..] {
                 [only] => (say!("fact-limits"), limits(plan, only)),
                 _ => (say!("fact-loads"), loads(plan)),

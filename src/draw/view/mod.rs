@@ -12,8 +12,10 @@ mod marks;
 mod picture;
 mod rear;
 mod scale;
+mod side;
 #[cfg(test)]
 mod tests;
+mod wall;
 mod zones;
 
 pub use above::from_above;
@@ -64,5 +66,7 @@ pub fn render(
             zones::from_above(drawing, view, level, [width, height], ascii, status)
         }
         Angle::Chart => chart::of_zones(drawing, view.load, [width, height], ascii, status),
+        Angle::Door => wall::from_the_door(drawing, view, [width, height], ascii, status),
+        Angle::Side => side::from_the_side(drawing, view, [width, height], ascii, status),
     }
 }

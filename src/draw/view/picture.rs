@@ -63,6 +63,11 @@ impl Picture {
         self
     }
 
+    pub(super) fn without_top(mut self) -> Self {
+        self.cells.drain(..self.cells.len().min(1));
+        self
+    }
+
     pub(super) fn over(mut self, lower: Self) -> Self {
         self.cells.extend(lower.cells);
         self

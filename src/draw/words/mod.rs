@@ -29,7 +29,7 @@ impl Vessel {
         match plan.goal {
             Goal::Trucks => Self::Truck,
             _ if is_pallet(van) => Self::Pallet,
-            Goal::Deliver => Self::Van,
+            Goal::Deliver if !van.is_container() => Self::Van,
             _ if !van.racks.is_empty() => Self::Van,
             _ if van.axles.is_some() => Self::Truck,
             _ => Self::Other,

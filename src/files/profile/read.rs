@@ -50,14 +50,20 @@ pub fn van(root: &Node) -> Option<Van> {
         totes: root.optional("totes", totes),
         pallet: root.optional("pallet", pallet),
         cost: root.optional("cost", cost),
+        is_in_inches: cargo.is_some() && has_inches(&root.at("cargo")),
         ..bare
     })
 }
 
+const CARGO_KEYS: [&str; 3] = ["width", "length", "height"];
+
+fn has_inches(cargo: &Node) -> bool {
+    CARGO_KEYS.iter().filter_map(|key| cargo.at(key).text()).any(|side| units::is_in_inches(&side))
+}
+
 fn cargo(node: &Node) -> Option<Size> {
-    const KEYS: [&str; 3] = ["width", "length", "height"];
-    node.expect_keys(&KEYS)?;
-    let [width, length, height] = KEYS.map(|key| node.required(key, side(Down)));
+    node.expect_keys(&CARGO_KEYS)?;
+    let [width, length, height] = CARGO_KEYS.map(|key| node.required(key, side(Down)));
     Some([width?, length?, height?])
 }
 

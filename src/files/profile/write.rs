@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::fittings::mirrored;
 use super::values::{RULES, SIDES, WALLS};
+use crate::files::units;
 use crate::geometry::{Mm, Size, Weight, X, Y, Z};
 use crate::model::{Axle, Door, Obstacle, Rack, Van};
 
@@ -39,7 +40,8 @@ pub fn for_people(van: &Van) -> Written {
 }
 
 fn profile(van: &Van, obstacles: Option<Written>) -> Written {
-    let [width, length, height] = van.cargo.map(cm);
+    let [width, length, height] =
+        van.cargo.map(|side| if van.is_in_inches { plain(units::inches(side)) } else { cm(side) });
     let axles = van.axles.and_then(|it| map([("front", axle(it.front)), ("rear", axle(it.rear))]));
     let (across, along) = (van.balance.across.and_then(cm), van.balance.along.and_then(cm));
     let support = [("rule", name(&RULES, van.support.rule)), ("share", plain(van.support.share))];

@@ -1,5 +1,7 @@
 //! The loader's sheet: the summary, then each load's steps and pictures.
 
+use itertools::Itertools;
+
 use super::Paper;
 use super::parts::{Entry, Head, Part, Table};
 use crate::check::check;
@@ -29,6 +31,8 @@ pub fn sheets(paper: Paper<'_>, in_full: bool) -> Vec<Vec<Part<'_>>> {
     }
     for (load, steps) in plan.loads.iter().enumerate() {
         let mut parts = vec![head(Some(load)), Part::Limits(summary::limits(plan, steps))];
+        let securing = summary::securing::of(plan, load).into_iter();
+        parts.extend(securing.map(|fact| Part::Line(format!("{}: {}", fact.name, fact.value))));
         parts.extend(of_load(drawing, load, in_full));
         sheets.push(parts);
     }
@@ -46,6 +50,12 @@ fn of_load(drawing: &Drawing, load: usize, in_full: bool) -> Vec<Part<'_>> {
     if items.iter().any(|item| item.count > 1) {
         parts
             .extend([Part::Heading(say!("command-packing-list").into()), Part::PackingList(items)]);
+    }
+    if let Some(side) = drawing.views(load).iter().find(|view| view.angle == Angle::Side) {
+        parts.extend([Part::Picture(side), Part::Stages(stages(drawing, load))]);
+        let layers = views.iter().filter(|view| view.is_layer && view.angle == Angle::Above);
+        parts.extend(layers.map(Part::Picture));
+        return parts;
     }
     parts.push(Part::Heading(say!("list-checklist").into()));
     if in_full {
@@ -65,6 +75,16 @@ fn of_load(drawing: &Drawing, load: usize, in_full: bool) -> Vec<Part<'_>> {
     };
     parts.extend(views.iter().filter(is_printed).map(Part::Picture));
     parts
+}
+
+fn stages(drawing: &Drawing, load: usize) -> Vec<(&View, Vec<Entry<'_>>)> {
+    let mut entries = entries(drawing, load).into_iter().peekable();
+    let stages = drawing.views(load).iter().filter(|view| view.stage.is_some());
+    let with_entries = stages.map(|view| {
+        let is_in_it = |entry: &Entry| Some(&entry.steps.start) <= view.steps.last();
+        (view, entries.peeking_take_while(is_in_it).collect())
+    });
+    with_entries.collect()
 }
 
 fn entries(drawing: &Drawing, load: usize) -> Vec<Entry<'_>> {

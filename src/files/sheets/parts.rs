@@ -28,6 +28,8 @@ pub enum Part<'a> {
     PackingList(Vec<Item>),
     Checklist(Table),
     Steps(Vec<Entry<'a>>),
+    /// Each wall or layer of one load, with its steps.
+    Stages(Vec<(&'a View, Vec<Entry<'a>>)>),
     Picture(&'a View),
     Round(Vec<Visit>),
 }

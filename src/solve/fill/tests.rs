@@ -12,7 +12,7 @@ use crate::model::{
     Wall,
 };
 use crate::solve::tests::{round, seeded};
-use crate::solve::{Effort, Options, Watch, plan};
+use crate::solve::{Effort, Options, Underway, Watch, plan, replan};
 
 /// Planning fails on any broken rule, so the tests only have to look at what is loaded.
 fn filled_with(van: &Van, parcels: &[Parcel], effort: Effort) -> Plan {
@@ -281,6 +281,24 @@ fn a_parcel_that_only_the_balance_keeps_out_is_told_so() {
     van.balance.across = Some(100);
     let plan = filled(&van, &goods(&[(1, 1, [500; 3], 10.0)]));
     assert_eq!(plan.left_behind[0].reason, Reason::AxlesOrBalance);
+}
+
+#[test]
+fn freight_is_within_reach_under_every_goal_and_after_a_change() {
+    let container = hold([2330, 5870, 2200], Wall::Rear, 1.0);
+    for (goal, stops) in GOALS.into_iter().cartesian_product([1, 3]) {
+        let mut parcels = assortment(6, 25, stops, 400);
+        let plan = planned(&container, &parcels, goal, 0.005);
+        let figures = check(&plan).figures();
+        assert_eq!((figures.out_of_reach, figures.misplaced), (0, 0), "{goal:?}, {stops} stops");
+
+        let aboard = plan.steps().map(|(at, _)| at).take(20).collect_vec();
+        parcels.remove(plan.loads[0].steps.last().unwrap().parcel);
+        let options = Options { goal, effort: Effort::Work(0.0), ..Options::default() };
+        let underway = Underway::new(&plan, &aboard);
+        let rerun = replan(&underway, &container, &parcels, &options, &Watch::default()).unwrap();
+        assert_eq!(check(&rerun.plan).figures().out_of_reach, 0, "{goal:?}, {stops} stops, again");
+    }
 }
 
 proptest! {

@@ -82,7 +82,7 @@ pub fn replan(
     watch: &Watch,
 ) -> Result<Rerun, SolveError> {
     let old = underway.plan;
-    let vans = &kinds(&on_offer(underway, vans.as_ref(), options.goal), options.goal)?;
+    let vans = &kinds(&on_offer(underway, vans.as_ref(), options.goal), options.goal, round)?;
     let may_come_out = if underway.unloading == Unloading::IfItHelps { BARELY_BEGUN } else { 0 };
     let is_new_task = options.goal != old.goal || vans[0].totes != old.van.totes;
     if options.by == By::Zone && !underway.changes_vehicle {
@@ -137,7 +137,7 @@ fn go_on(
     };
     let remains: Vec<Remains> =
         (0..old.loads.len().max(1)).map(|load| matching.remains(load)).collect();
-    let loads = match options.goal {
+    let mut loads = match options.goal {
         Goal::Deliver if underway.unloading == Unloading::IfItHelps => {
             vec![make_room::deliver(&job, &remains[0])]
         }
@@ -146,6 +146,9 @@ fn go_on(
         Goal::Fewest => several::fewest(&job, vans, &remains),
         Goal::Trucks => several::trucks(&job, &remains),
     };
+    for Resumed { load, aboard } in &mut loads {
+        super::order_freight(options.goal, vans, parcels, load, *aboard);
+    }
     let stays = |at: &StepRef| {
         let done: &[Step] = loads.get(at.load).map_or(&[], |it| &it.load.steps[..it.aboard]);
         matching.step(*at).is_some_and(|step| done.contains(&step))

@@ -41,6 +41,7 @@ pub fn plan(
     watch: &Watch,
 ) -> Result<Plan, SolveError> {
     let budget = Budget::new(options.effort, watch);
+    let van = &van.fitted_to(van.pallet.map(|base| [base.width, base.length, base.length]));
     let goods = Goods::new(van, products).map_err(SolveError::Impossible)?;
     let order = loadable(&goods);
     let bound = bounds::bounds(&goods, &order.0).whole;

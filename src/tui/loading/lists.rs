@@ -47,8 +47,7 @@ impl LoadingScreen {
         let entry = |index: usize| {
             let (row, at) = (&rows[index], rows[index].step(checklist));
             // The shape of a block is on the card, so a narrow list does without.
-            let count = row.text.rsplit_once(": ").filter(|_| row.steps.len() > 1 && is_narrow);
-            let name = count.map_or(&*row.text, |(count, _)| count);
+            let name = if is_narrow { &row.brief } else { &row.text };
             let mut entry = Entry { number: Some(row.steps.start + 1), name, ..self.entry(at) };
             if at != row.first() {
                 entry.mark = "[/]".into();

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use crate::depot::Checklist;
-use crate::draw::{Drawing, blocks, shelves};
+use crate::draw::blocks::{self, Batch};
+use crate::draw::{Drawing, shelves};
 use crate::language::say;
 use crate::model::{By, Goal, Parcel, StepRef};
 use crate::store::{Loading, LoadingId};
@@ -23,6 +24,8 @@ pub struct Row {
     pub load: usize,
     pub steps: Range<usize>,
     pub text: String,
+    /// For a narrow list.
+    pub brief: String,
 }
 
 impl Row {
@@ -58,13 +61,19 @@ impl Sheet {
         if has_blocks && plan.by() == By::Place {
             for load in 0..plan.loads.len() {
                 let blocks = blocks::of(&self.drawing, load).into_iter();
-                rows.extend(blocks.map(|block| Row { load, steps: block.steps, text: block.text }));
+                rows.extend(blocks.map(|Batch { steps, text, brief }| Row {
+                    load,
+                    steps,
+                    text,
+                    brief,
+                }));
             }
         } else {
             rows.extend(plan.steps().map(|(at @ StepRef { load, step }, _)| Row {
                 load,
                 steps: step..step + 1,
                 text: plan.parcel_at(at).id.clone(),
+                brief: plan.parcel_at(at).id.clone(),
             }));
         }
         (self.rows, self.has_blocks) = (rows, has_blocks);

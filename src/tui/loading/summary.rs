@@ -7,11 +7,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::change::Request;
+use super::change::{Request, split_name};
 use super::commands::Command;
 use super::key_table::clearing;
 use crate::check;
-use crate::depot::{Checklist, change, way};
+use crate::depot::{Checklist, change, containers, way};
 use crate::draw::Angle;
 use crate::draw::view::{self, Status};
 use crate::draw::{Drawing, blocks, summary, text};
@@ -24,7 +24,8 @@ use crate::tui::{Binding, Context, Key, Message, Next, Outcome, Screen, Theme, T
 /// A dialog that answers with a command of the loading screen.
 pub struct Summary {
     route: String,
-    may_split: bool,
+    /// What splitting is called here, if it would help.
+    split: Option<&'static str>,
     /// The way of loading that is not in use, if there is a choice.
     other_way: Option<By>,
     page: Page,
@@ -42,15 +43,17 @@ impl Summary {
             loading.notes.iter().map(|note| (warning_in(note).is_some(), text::capitalised(note)));
         let (warnings, notes): (Vec<_>, Vec<_>) = notes.partition(|(is_warning, _)| *is_warning);
         let (may_split, ways) = (change::may_split(plan), ways(plan));
+        let offer = may_split.then(|| match containers::what_it_takes(plan) {
+            Some(takes) => say!("summary-offer-containers", takes = takes),
+            None => say!("summary-offer-split").into(),
+        });
         let aboard: BTreeSet<_> = loading.aboard().into_iter().map(|at| at.step).collect();
         let page = Page::new("", move |width, theme| {
             let wrapped = |text: &str, tone| paragraph(text, tone, width, theme);
             let mut attention =
                 warnings.iter().flat_map(|(_, warning)| wrapped(warning, Tone::Warn)).collect_vec();
             attention.extend(styled(alarms.lines(width, theme.ascii), theme));
-            if may_split {
-                attention.extend(wrapped(say!("summary-offer-split"), Tone::Warn));
-            }
+            attention.extend(offer.iter().flat_map(|offer| wrapped(offer, Tone::Warn)));
             if attention.is_empty() {
                 attention = wrapped(say!("summary-all-well"), Tone::Good);
             }
@@ -67,9 +70,10 @@ impl Summary {
             let sections = sections.into_iter().filter(|section| !section.is_empty());
             Itertools::intersperse(sections, vec![Line::default()]).concat()
         });
+        let split = may_split.then(|| split_name(plan));
         let other_way =
             way::has_choice(plan).then(|| if plan.by() == By::Zone { By::Place } else { By::Zone });
-        Self { route: loading.route.clone(), may_split, other_way, page, typed: String::new() }
+        Self { route: loading.route.clone(), split, other_way, page, typed: String::new() }
     }
 }
 
@@ -133,14 +137,10 @@ impl Screen for Summary {
             let hint = if by == By::Zone { say!("hint-by-zone") } else { say!("hint-by-place") };
             Binding::new(way::name(by), Command::LoadBy(by)).key(Key::Tab).sign('.').hint(hint)
         }));
-        if self.may_split {
+        if let Some(name) = self.split {
             let split = Request::AskForSplit.into();
-            table.push(
-                Binding::new(say!("plan-split"), split)
-                    .function_key(4)
-                    .sign('*')
-                    .hint(say!("hint-split")),
-            );
+            table
+                .push(Binding::new(name, split).function_key(4).sign('*').hint(say!("hint-split")));
         }
         table.extend(Binding::paging());
         table.push(Binding::explained("0-9", say!("summary-scan")));
@@ -183,6 +183,7 @@ pub fn packing_list(drawing: &Drawing, load: usize) -> Page {
         return Page::of_text(say!("command-packing-list"), say!("packing-list-empty"));
     };
     let (items, limits) = (blocks::packing_list(plan, load), summary::limits(plan, steps));
+    let securing = summary::securing::of(plan, load);
     Page::new(
         format!("{}, {}", say!("command-packing-list"), drawing.load_name(load)),
         move |width, theme| {
@@ -201,7 +202,10 @@ pub fn packing_list(drawing: &Drawing, load: usize) -> Page {
                 };
                 (Tone::Plain, line)
             });
+            let securing =
+                securing.iter().map(|fact| (Tone::Plain, format!("{}: {}", fact.name, fact.value)));
             limits
+                .chain(securing)
                 .chain(items)
                 .flat_map(|(tone, line)| paragraph(&line, tone, width, theme))
                 .collect()

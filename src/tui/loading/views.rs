@@ -10,13 +10,17 @@ use super::{LoadingScreen, Pane, Verdict};
 use crate::draw::text::{self, capitalised};
 use crate::draw::view::{self, Status};
 use crate::draw::words::Vessel;
-use crate::draw::{Drawing, Sight, View};
+use crate::draw::{Angle, Drawing, Sight, View};
 use crate::language::say;
 use crate::model::StepRef;
 use crate::tui::chrome::is_small;
 use crate::tui::touch::Target;
 use crate::tui::widgets::{lines, picture};
 use crate::tui::{Key, Theme, Tone};
+
+/// With room for both, a wall has the whole load from the side under it.
+const LEAST_WALL_HEIGHT: u16 = 15;
+const SIDE_VIEW_HEIGHT: u16 = 11;
 
 /// In the order of their names, each with its key.
 pub const SIGHTS: [(Sight, Key); 4] = [
@@ -48,6 +52,7 @@ impl LoadingScreen {
         match sight {
             Sight::Front => say!("sight-front"),
             Sight::Shelf => say!("sight-shelf"),
+            Sight::Layer if self.sheet.drawing.has_walls(self.load()) => say!("sight-above"),
             Sight::Layer => say!("sight-layer"),
             Sight::Whole => Vessel::of(self.checklist().plan(), self.load()).noun(),
         }
@@ -135,6 +140,12 @@ impl LoadingScreen {
             true => Status::Loaded,
             false => Status::ToCome,
         };
+        if view.angle == Angle::Door && area.height >= LEAST_WALL_HEIGHT + SIDE_VIEW_HEIGHT {
+            let side;
+            [area, side] = area.layout(&Layout::vertical([Fill(1), Length(SIDE_VIEW_HEIGHT)]));
+            let whole = &drawing.views(load)[0];
+            draw(drawing, whole, status, titled(whole, side, buffer, theme), buffer, theme);
+        }
         draw(drawing, view, status, area, buffer, theme);
     }
 

@@ -1,18 +1,21 @@
 //! Sheets as one page of HTML.
 
+mod hatching;
+mod solid;
 mod svg;
 mod tables;
 
 use itertools::Itertools;
 
 use super::markup::{document, escaped, tagged};
-use super::parts::{Head, Part};
+use super::parts::{Entry, Head, Part};
 use crate::draw::blocks::Item;
 use crate::draw::summary::PAGE_WIDTH;
 use crate::draw::summary::{Fact, Meter, Summary, Tone};
 use crate::draw::view::{self, Status};
 use crate::draw::{Angle, Drawing, View};
 use crate::language::{decimal, say};
+use solid::Solids;
 
 /// The rows of a level's zones from above.
 const ZONES_HEIGHT: usize = 19;
@@ -54,6 +57,7 @@ fn part(drawing: &Drawing, part: &Part, whose: &str) -> String {
         Part::Checklist(table) => tables::checklist(table, whose),
         Part::Steps(entries) => tables::steps(entries, drawing.has_stops(), whose),
         Part::Round(visits) => tables::round(drawing, visits),
+        Part::Stages(all) => stages(drawing, all, whose),
         Part::Picture(view) => picture(drawing, view),
     }
 }
@@ -103,6 +107,27 @@ fn product(item: &Item) -> String {
     format!("<tr>{}</tr>", cells.concat())
 }
 
+/// Each with its drawing beside its steps. The table's head says on every page `whose` that is.
+fn stages(drawing: &Drawing, stages: &[(&View, Vec<Entry>)], whose: &str) -> String {
+    let Some((first, _)) = stages.first() else { return String::new() };
+    let solids = Solids::new(drawing, first.load);
+    let row = |(view, entries): &(&View, Vec<Entry>)| {
+        let stage = view.stage?;
+        let advice = stage.advice().map(|advice| tagged(r#"p class="advice""#, &advice));
+        Some(format!(
+            "<tr><td>{}{}</td><td>{}{}</td></tr>",
+            tagged("h2", &view.title),
+            solids.stage(view, stage.building),
+            tables::in_a_stage(entries, drawing.has_stops()),
+            advice.unwrap_or_default(),
+        ))
+    };
+    let head =
+        tagged(r#"td class="quiet" colspan="2""#, &format!("{whose}. {}", say!("sheet-stage-key")));
+    let rows = stages.iter().filter_map(row).join("\n");
+    format!("<table class=\"stages\">\n<thead><tr>{head}</tr></thead>\n{rows}\n</table>")
+}
+
 fn picture(drawing: &Drawing, view: &View) -> String {
     let (drawn, hidden) = match (view.angle, view.bay) {
         (Angle::Chart, _) => return tagged("h2", &view.title) + &tables::chart(drawing, view, bar),
@@ -112,6 +137,7 @@ fn picture(drawing: &Drawing, view: &View) -> String {
             (wrapped("pre", picture.lines().iter().map(|line| escaped(line))), Vec::new())
         }
         (Angle::Aisle, Some(bay)) => svg::from_the_aisle(drawing, view, &bay),
+        (Angle::Side, _) => (Solids::new(drawing, view.load).whole(view), Vec::new()),
         _ => (svg::from_above(drawing, view), Vec::new()),
     };
     let mut caption = escaped(&view.title);

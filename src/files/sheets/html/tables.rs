@@ -52,6 +52,26 @@ pub fn steps(entries: &[Entry], has_stops: bool, whose: &str) -> String {
     to_tick("full", whose, &heads.collect_vec(), &rows)
 }
 
+/// Beside a drawing, which says where better than a zone does.
+pub fn in_a_stage(entries: &[Entry], has_stops: bool) -> String {
+    let row = |entry: &Entry| {
+        let stop = has_stops.then(|| tagged("b", &say!("stop", number = entry.parcel.stop)));
+        let bars = barcode::text(entry.parcel, LONGEST_BARCODE).and_then(barcode::svg);
+        format!(
+            "<tr><td class=\"tick\"></td><td class=\"number\">{}</td>\
+             <td class=\"wraps\">{}{} {} {} {}<br>{}</td></tr>",
+            entry.numbers(),
+            bars.unwrap_or_default(),
+            tagged("b", &entry.what),
+            stop.unwrap_or_default(),
+            warnings(&entry.instruction.warnings),
+            tagged(r#"span class="quiet""#, &entry.details()),
+            escaped(&entry.how()),
+        )
+    };
+    format!("<table class=\"steps\">\n{}\n</table>", entries.iter().map(row).join("\n"))
+}
+
 fn step(entry: &Entry, has_stops: bool) -> String {
     let step = &entry.instruction;
     let large = |words: String| tagged(r#"td class="large""#, &words);

@@ -51,6 +51,15 @@ impl Page<'_> {
             Part::Round(visits) => {
                 tables::round(self.drawing, visits).iter().for_each(|line| self.line(line));
             }
+            Part::Stages(stages) => {
+                for (view, entries) in stages {
+                    match view.angle {
+                        Angle::Door => self.picture(view),
+                        _ => self.heading(&view.title),
+                    }
+                    self.steps(entries);
+                }
+            }
             Part::Picture(view) => self.picture(view),
         }
     }
@@ -113,8 +122,8 @@ impl Page<'_> {
     fn picture(&mut self, view: &View) {
         self.heading(&view.title);
         let height = match view.angle {
-            Angle::Above | Angle::Zones(_) => VIEW_HEIGHT,
-            Angle::Aisle => SHELF_HEIGHT,
+            Angle::Above | Angle::Side | Angle::Zones(_) => VIEW_HEIGHT,
+            Angle::Aisle | Angle::Door => SHELF_HEIGHT,
             Angle::Chart => usize::MAX,
         };
         let picture =

@@ -78,7 +78,7 @@ pub fn about_plan(loading: &Loading) -> Menu<Command> {
         (is_exact, say!("plan-support"), Request::AskForSupport.into()),
         (is_exact, say!("plan-effort"), Request::AskForEffort.into()),
         (has_parcels && loading.source.is_some(), say!("plan-reread"), answer(Edit::Reread)),
-        (change::may_split(plan), say!("plan-split"), Request::AskForSplit.into()),
+        (change::may_split(plan), split_name(plan), Request::AskForSplit.into()),
         (
             has_parcels && (!has_racks || plan.goal != Goal::Deliver),
             say!("plan-goal"),
@@ -131,7 +131,18 @@ pub fn shelves(van: &Van) -> anyhow::Result<Menu<Command>> {
     Ok(Menu::new(say!("plan-shelf"), choices).preface(say!("shelf-advice")))
 }
 
+pub fn split_name(plan: &Plan) -> &'static str {
+    if plan.van.is_container() { say!("plan-more-containers") } else { say!("plan-split") }
+}
+
 pub fn second_van(own: &Van, others: Vec<Van>) -> Menu<Command> {
+    if own.cost.is_none() {
+        let choices = [
+            (say!("split-smallest"), answer(Edit::Split(others))),
+            (say!("split-same-kind"), answer(Edit::Split(Vec::new()))),
+        ];
+        return Menu::new(say!("split-which-containers"), choices);
+    }
     let priced = |van: &Van| format!("{}: {}", van.name, van.counted_cost());
     let prices = [own].into_iter().chain(&others).map(priced).collect::<Vec<_>>().join("; ");
     let choices = [

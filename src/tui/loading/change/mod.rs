@@ -5,6 +5,8 @@ mod forms;
 mod menus;
 mod naming;
 
+pub(super) use menus::split_name;
+
 use anyhow::{Context as _, bail, ensure};
 
 use super::commands::Command;

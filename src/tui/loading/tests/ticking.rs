@@ -56,8 +56,8 @@ fn space_never_ticks_a_parcel_that_a_small_screen_hides() {
 #[test]
 fn a_block_is_ticked_and_unticked_as_one_and_loads_follow_each_other() {
     let mut trial = loading(&fixtures::pallets());
-    trial.shows("12 of T3: 2 wide, 3 high, 2 deep").press(Key::SPACE).shows("12 of 14");
-    trial.press(Key::F(2)).shows(" 0 of 14").type_in("  ").shows("Pallet 1 of 2 is complete");
+    trial.shows("layer 1: 4 of T3, 2 wide, 2 deep").press(Key::SPACE).shows("4 of 14");
+    trial.press(Key::F(2)).shows(" 0 of 14").type_in("    ").shows("Pallet 1 of 2 is complete");
     trial.shows("PALLET 2 OF 2").press(Key::F(9)).shows("PALLET 1 OF 2");
 }
 
