@@ -139,6 +139,8 @@ impl Drawing {
             .iter()
             .position(|&index| step.is_some_and(|step| views[index].steps.contains(&step)));
         found.rotate_left(own.unwrap_or(0));
+        let own_bay = found.first().map(|&index| views[index].bay);
+        found.sort_by_key(|&index| Some(views[index].bay) != own_bay);
         found
     }
 

@@ -14,7 +14,7 @@ fn at(step: usize) -> StepRef {
 fn a_neighbour_is_only_named_once_it_is_aboard() {
     let drawing = Drawing::new(fixtures::round());
     let neighbour = |aboard: bool| Instruction::new(&drawing, at(3), |_| aboard).neighbour;
-    assert_eq!(neighbour(true).unwrap(), "next to stop 102, on its rear side");
+    assert_eq!(neighbour(true).unwrap(), "next to stop 102 (P3), on its rear side");
     assert_eq!(neighbour(false), None);
 }
 

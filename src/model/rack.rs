@@ -12,8 +12,6 @@ pub enum Side {
 }
 
 impl Side {
-    pub const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Front, Self::OverCab];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::Left => "left",

@@ -113,7 +113,7 @@ impl Trial {
     pub fn menu_lines(&mut self) -> Vec<(usize, String)> {
         let (Size { width, height }, theme) = (self.size, self.app.context().theme);
         self.app.context().theme.ascii = false;
-        let screen = self.resize(400, 70).screen();
+        let screen = self.resize(240, 16).screen();
         self.resize(width, height).app.context().theme = theme;
         let numbered = |line: &str| {
             let (number, text) = line.trim_start_matches(['>', ' ']).split_once(' ')?;

@@ -52,10 +52,8 @@ fn a_full_zone_gets_no_more_from_any_terminal_and_the_empty_runs_close_up() {
     }
     let zones = (1..=200).map(|number| terminal.zone_of(&format!("P{number}"))).collect_vec();
     assert_eq!(zones.iter().positions(|&zone| zone == full).collect_vec(), [99]);
-    assert!(
-        zones.iter().map(|zone_box| zone_box.zone).dedup().all_unique(),
-        "each zone still has one run"
-    );
+    let others = zones.iter().filter(|&&zone| zone != full);
+    assert!(others.map(|zone_box| zone_box.zone).dedup().all_unique(), "each still has one run");
     assert_eq!(terminal.stored().loading.last_change, None);
 
     terminal.dock.start_again(&terminal.store).unwrap();

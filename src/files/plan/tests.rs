@@ -76,7 +76,7 @@ fn a_plan_that_is_cut_short_anywhere_says_so() {
 #[test]
 fn an_edited_or_newer_plan_is_refused() {
     for (old, new, words) in [
-        ("\"format\": 1", "\"format\": 2", "update stowplan"),
+        ("\"format\": 1", "\"format\": 3", "update stowplan"),
         ("\"format\": 1", "\"version\": 1", "is not a plan"),
         ("\"id\": \"00712\"", "\"id\": \"712\"", "\"712\" is not among the plan's parcels"),
         ("[405,300,254]", "[405,0,254]", "parcels.1.sides"),

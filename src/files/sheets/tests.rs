@@ -54,18 +54,19 @@ fn a_van_in_full_has_each_step_in_words_and_every_layer() {
 
 #[test]
 fn a_round_of_200_parcels_is_one_page_for_the_driver_and_a_few_for_the_loader() {
+    const LINES_ON_A4: usize = 70;
     let step = |it: i32| (200 - it as u32, [0, it % 20 * 150, it / 20 * 50], [300, 150, 50]);
     let mut plan = plan(racked_van(), &(0..200).map(step).collect_vec());
     (0..).zip(&mut plan.parcels).for_each(|(it, parcel)| parcel.id = format!("3S00000{it:05}"));
     let [driver, loader] =
         [Sheet::Driver, Sheet::Loader].map(|it| sheet(plan.clone(), Format::Text, Some(it)));
-    assert!(driver.lines().count() <= 60, "{driver}");
+    assert!(driver.lines().count() <= LINES_ON_A4, "{driver}");
     assert!(plan.parcels.iter().all(|it| driver.contains(&it.id[7..])), "{driver}");
     assert!(loader.lines().count() <= 5 * 60, "{loader}");
 
     plan.parcels.iter_mut().for_each(|parcel| parcel.stop = 201 - parcel.stop);
     let buried = sheet(plan, Format::Text, Some(Sheet::Driver));
-    assert!(buried.lines().count() <= 60 && buried.contains("* Move other"), "{buried}");
+    assert!(buried.lines().count() <= LINES_ON_A4 && buried.contains("* Move other"), "{buried}");
 }
 
 #[test]

@@ -37,6 +37,11 @@ impl Tally {
         }
     }
 
+    /// The litres that these parcels are likely to leave of this much room.
+    pub fn spare(&self, room: i64) -> f64 {
+        (room as f64 / LITRE as f64 - self.litres).max(0.0)
+    }
+
     /// What it costs to have these parcels in a zone with this much room: looking through them, and
     /// the risk that they do not go in.
     pub fn crowding(&self, room: i64) -> f64 {
@@ -176,7 +181,16 @@ impl<'a> Ledger<'a> {
 
     /// The cheapest zone that may take a parcel whose stop's run is in the zone `home`.
     pub fn cheapest_zone(&self, parcel: usize, home: usize) -> Option<usize> {
-        let open = self.task.zones().filter(|&zone| self.may_take(parcel, zone));
+        self.cheapest_of(self.task.zones(), parcel, home)
+    }
+
+    pub fn cheapest_of(
+        &self,
+        zones: impl Iterator<Item = usize>,
+        parcel: usize,
+        home: usize,
+    ) -> Option<usize> {
+        let open = zones.filter(|&zone| self.may_take(parcel, zone));
         let priced =
             open.map(|zone| (self.price(parcel, zone) + self.detour(parcel, zone, home), zone));
         priced.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, zone)| zone)

@@ -3,8 +3,9 @@
 use std::cmp::Reverse;
 
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
-use super::tuning::{FEW, MOST_SPILLS};
+use super::tuning::{FEW, MOST_SPILLS, SHELVES_FILLED, WORTH_SPILLING};
 use super::{Ledger, Task, balance, runs};
 use crate::geometry::Weight;
 use crate::model::{Goal, Grouping};
@@ -151,9 +152,17 @@ fn claim(task: &Task, parcel: usize, burden: i64) -> (Reverse<i32>, i64) {
 /// Each parcel in the zone of its stop's run, or as near to it as the rules allow.
 fn in_runs<'a>(task: &'a Task, settled: &Ledger<'a>, open: &[usize]) -> Ledger<'a> {
     let (mut ledger, mut open) = (settled.clone(), largest_first(task, open).collect_vec());
-    let for_shelves = open.iter().copied().filter(|&parcel| !task.is_for_the_floor(parcel));
-    let mut homes = runs::homes(task, &ledger, &for_shelves.collect_vec());
+    let mut for_shelves = open.clone();
+    for_shelves.retain(|&parcel| !task.is_for_the_floor(parcel));
+    let spilled = too_much_for_the_shelves(task, settled, &for_shelves);
+    for_shelves.retain(|parcel| !spilled.contains(parcel));
+    let mut homes = runs::homes(task, &ledger, &for_shelves);
     let home = |homes: &[usize], parcel: usize| homes[task.turns[parcel]];
+    open.retain(|&parcel| {
+        let on_the_floor = || ledger.cheapest_of(task.floor_zones(), parcel, home(&homes, parcel));
+        let zone = spilled.contains(&parcel).then(on_the_floor).flatten();
+        zone.inspect(|&zone| ledger.put(parcel, zone)).is_none()
+    });
     let is_exception = |parcel: &mut usize| {
         let home = home(&homes, *parcel);
         task.is_for_the_floor(*parcel)
@@ -161,7 +170,7 @@ fn in_runs<'a>(task: &'a Task, settled: &Ledger<'a>, open: &[usize]) -> Ledger<'
             || task.strain(*parcel, home) > 0.0
     };
     let exceptions = open.extract_if(.., is_exception).collect_vec();
-    if !exceptions.is_empty() {
+    if !exceptions.is_empty() || !spilled.is_empty() {
         exceptions
             .into_iter()
             .for_each(|parcel| put_near(&mut ledger, parcel, home(&homes, parcel)));
@@ -176,6 +185,23 @@ fn in_runs<'a>(task: &'a Task, settled: &Ledger<'a>, open: &[usize]) -> Ledger<'
     });
     open.into_iter().for_each(|parcel| put_near(&mut ledger, parcel, home(&homes, parcel)));
     ledger
+}
+
+/// The fewest parcels that have to go on the floor if the rest are to fit the shelves: the largest.
+fn too_much_for_the_shelves(task: &Task, settled: &Ledger, parcels: &[usize]) -> FxHashSet<usize> {
+    let litres = |parcel: usize| task.parcels[parcel].estimate().litres;
+    let shelves = task.zones().filter(|&zone| task.is_an_open_shelf(zone));
+    let spare: f64 = shelves.map(|zone| settled.tallies[zone].spare(task.rooms[zone])).sum();
+    let mut excess = parcels.iter().copied().map(litres).sum::<f64>() - SHELVES_FILLED * spare;
+    let is_large = |&parcel: &usize| !task.van.racks.is_empty() && litres(parcel) >= WORTH_SPILLING;
+    let large = parcels.iter().copied().filter(is_large);
+    let largest = large.sorted_by(|&a, &b| litres(b).total_cmp(&litres(a)));
+    let is_needed = |&parcel: &usize| {
+        let is_needed = excess > 0.0;
+        excess -= litres(parcel);
+        is_needed
+    };
+    largest.take_while(is_needed).collect()
 }
 
 fn zone_of_nearest_stop(task: &Task, ledger: &Ledger, parcel: usize) -> usize {

@@ -68,6 +68,15 @@ impl<'a> Task<'a> {
         0..self.boxes.len()
     }
 
+    /// Those of the open floor that no loader has called full.
+    pub fn floor_zones(&self) -> impl Iterator<Item = usize> {
+        self.zones().filter(|&zone| self.boxes[zone].bay().is_none() && !self.is_full[zone])
+    }
+
+    pub fn is_an_open_shelf(&self, zone: usize) -> bool {
+        self.boxes[zone].bay().is_some_and(|bay| bay.in_use) && !self.is_full[zone]
+    }
+
     pub fn allows(&self, parcel: usize, zone: usize) -> bool {
         self.allowed[parcel][zone]
     }

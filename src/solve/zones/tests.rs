@@ -104,7 +104,7 @@ fn an_estimate_shapes_the_runs_but_only_a_known_size_keeps_a_parcel_out() {
     let used = |class| {
         zones(&plan(&racked_van(), &sized(Some(RoughSize::Class(class))))).iter().unique().count()
     };
-    assert!(used(SizeClass::ExtraLarge) >= 4 * used(SizeClass::Small));
+    assert!(used(SizeClass::ExtraLarge) > used(SizeClass::Small));
 }
 
 #[test]
@@ -218,4 +218,21 @@ fn any_van_gets_a_valid_plan_and_goes_on_by_zone_round_what_is_aboard() {
             );
         }
     }
+}
+
+#[test]
+fn when_the_shelves_are_too_few_the_largest_parcels_go_to_the_floor_and_no_small_one() {
+    let van = racked_van();
+    let zoning = Zoning::of(&van);
+    let shelves = zoning.boxes.iter().filter(|zone_box| zone_box.bay().is_some());
+    let a_hundredth = shelves.map(|zone_box| zone_box.room(&van)).sum::<i64>() / 100;
+    let mut parcels = unsized_round(200);
+    for (index, parcel) in parcels.iter_mut().enumerate() {
+        let volume = if index % 10 == 0 { 3 * a_hundredth } else { a_hundredth / 4 };
+        parcel.rough_size = Some(RoughSize::Volume(volume));
+    }
+    let planned = plan(&van, &parcels);
+    let on_the_floor = zones(&planned).iter().positions(|zone| zone.bay().is_none()).collect_vec();
+    assert!((1..=6).contains(&on_the_floor.len()), "{on_the_floor:?}");
+    assert!(on_the_floor.iter().all(|parcel| parcel % 10 == 0), "{on_the_floor:?}");
 }

@@ -15,7 +15,7 @@ pub const LITRE_SHORT: f64 = 0.1;
 pub const LITRE_PAST_THE_BRIM: f64 = 2.0;
 
 /// A parcel in the aisle, where it waits for the shelves and is then in the way.
-pub const IN_THE_AISLE: f64 = 1.0;
+pub const IN_THE_AISLE: f64 = 1.5;
 /// A parcel in the middle of a van without racks, where people walk.
 pub const IN_THE_WALKWAY: f64 = 0.1;
 /// A parcel for each metre that its shelf is below the knees or above the shoulders.
@@ -33,6 +33,11 @@ pub const STRAY_BESIDE_A_NEIGHBOUR: f64 = 0.5;
 pub const STRAY_METRE: f64 = 0.4;
 /// Another zone for a parcel that is still to come. Its label may be printed already.
 pub const MOVED: f64 = 0.2;
+
+/// The share of the shelves' spare room that runs can fill, since each ends between two stops.
+pub const SHELVES_FILLED: f64 = 0.92;
+/// The litres from which a parcel goes to the floor to make room on the shelves for others.
+pub const WORTH_SPILLING: f64 = 16.0;
 
 /// With no more than this many in need of a zone, all others keep theirs.
 pub const FEW: usize = 3;

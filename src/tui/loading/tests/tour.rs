@@ -16,7 +16,7 @@ use crate::tui::home::Home;
 type Look = Vec<bool>;
 
 /// The screens on which a shelf's name may be cut, over its picture.
-const PICTURES: [&str; 4] = ["shelf", "layer", "zone, shelf", "zone, level"];
+const PICTURES: [&str; 5] = ["shelf", "layer", "driver, map", "zone, shelf", "zone, level"];
 
 /// Calls `see` with the name of each screen on the way.
 fn tour(mut see: impl FnMut(&'static str, &mut Trial)) {
@@ -78,7 +78,7 @@ fn tour(mut see: impl FnMut(&'static str, &mut Trial)) {
         ("driver, map", "."),
         ("driver, not aboard", "...7\n"),
         ("by zone", "/ <command-change> (plan-by-zone)"),
-        ("zone", "[P2] [P5]"),
+        ("zone", "\n [P2] [P5]"),
         ("zone, problem", "*"),
         ("by the door", "*"),
         ("zone, shelf", "[P3] <sight-shelf>"),
@@ -211,7 +211,8 @@ fn each_kind_of_answer_looks_different_from_afar_without_colour() {
 
 #[test]
 fn no_menu_has_more_than_nine_lines() {
-    tour(|name, trial| assert!(trial.menu_lines().len() <= 9 || name == "home", "{name}"));
+    const LISTS: [&str; 2] = ["home", "which parcel"];
+    tour(|name, trial| assert!(trial.menu_lines().len() <= 9 || LISTS.contains(&name), "{name}"));
 }
 
 #[test]

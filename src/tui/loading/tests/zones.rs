@@ -49,10 +49,10 @@ fn a_card_shows_zone_stop_place_and_neighbour_at_every_size_in_every_language() 
         let (first, second) = (label_of_stop(&plan, 100), label_of_stop(&plan, 101));
         trial.resize(width, height).scan(first).scan(second);
         let zone = zone_of_last_tick(&trial);
-        trial
-            .shows(&format!(" {zone} "))
-            .shows("101")
-            .shows(&crate::language::say!("zone-after", stop = 100));
+        trial.shows(&format!(" {zone} ")).shows("101").shows(&crate::draw::text::shown(
+            &crate::language::say!("zone-after", stop = 100),
+            true,
+        ));
     }
 }
 

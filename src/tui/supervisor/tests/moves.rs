@@ -30,7 +30,7 @@ fn stops_that_are_aboard_are_previewed_with_what_comes_out_and_the_move_is_undon
     let after = stored(&trial.store(), "1");
     assert_eq!((after.ticks, after.plan), (before.ticks, before.plan));
     assert_eq!(stored(&trial.store(), "2").step_count(), 1);
-    trial.command("Undo the last move").shows("was no move");
+    assert!(!trial.press(Key::Esc).menu_lines().iter().any(|(_, line)| line.contains("Undo")));
 }
 
 #[test]
