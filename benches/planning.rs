@@ -30,6 +30,7 @@ fn planning(criterion: &mut Criterion) {
         ("classic first stage", first.clone().classic()),
         ("first plan", first),
         ("default effort", Options::default()),
+        ("by zone", Options::default().by_zone()),
     ];
     let mut group = criterion.benchmark_group("planning");
     group

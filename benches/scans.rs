@@ -17,13 +17,16 @@ use scanner::Scanner;
 use tempfile::TempDir;
 
 fn main() {
-    let headings = ["parcels", "scans", "aside", "median ms", "99% ms", "worst ms", "peak MB"];
+    let headings =
+        ["by", "parcels", "scans", "aside", "median ms", "99% ms", "worst ms", "peak MB"];
     println!("{}", headings.map(|heading| format!("{heading:>10}")).concat());
     // Ten times the parcels get ten times the shelves.
-    for (parcels, length, levels) in [(300, 450, 3), (3000, 2250, 6)] {
+    let holds = [(300, 450, 3), (3000, 2250, 6)];
+    for (by, (parcels, length, levels)) in itertools::iproduct!(["zone", "place"], holds) {
         let home = TempDir::new().unwrap();
         let belt = prepare(home.path(), parcels, length, levels);
-        let mut scanner = Scanner::start(home.path(), "route.csv --van hold.yaml --threads 1");
+        let args = format!("route.csv --van hold.yaml --threads 1 --by {by}");
+        let mut scanner = Scanner::start(home.path(), &args);
         let (mut times, mut aside) = (Vec::new(), 0);
         Scanner::load(&belt, |label| {
             let sent = Instant::now();
@@ -37,7 +40,8 @@ fn main() {
         let ms = |percent: usize| 1e3 * times[(times.len() - 1) * percent / 100].as_secs_f64();
         let peak = peak_mb(scanner.process.id()).map_or("-".into(), |mb| mb.to_string());
         let (scans, [median, most, worst]) = (times.len(), [50, 99, 100].map(ms));
-        println!("{parcels:10}{scans:10}{aside:10}{median:10.1}{most:10.1}{worst:10.1}{peak:>10}");
+        print!("{by:>10}{parcels:10}{scans:10}{aside:10}");
+        println!("{median:10.1}{most:10.1}{worst:10.1}{peak:>10}");
         scanner.finish();
     }
 }

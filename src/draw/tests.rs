@@ -37,6 +37,12 @@ fn the_words_pick_out_one_place_by_distances_that_an_eye_can_judge() {
 fn a_block_is_a_full_grid_of_like_boxes() {
     let texts = |plan| blocks::of(&Drawing::new(plan), 0).into_iter().map(|it| it.text).join("; ");
     let mut plan = fixtures::pallets();
+    assert_eq!(
+        texts(plan.clone()),
+        [1, 2, 3].map(|layer| format!("layer {layer}: 4 of T3, 2 wide, 2 deep; ")).concat()
+            + "layer 4: T3#13"
+    );
+    plan.van.doors[0].wall = crate::model::Wall::Left;
     assert_eq!(texts(plan.clone()), "12 of T3: 2 wide, 3 high, 2 deep; T3#13");
     plan.loads[0].steps.truncate(4);
     plan.loads[0].steps.drain(1..3);

@@ -20,3 +20,4 @@ mod supervisor;
 mod terminal;
 mod totes;
 mod trucks;
+mod zones;

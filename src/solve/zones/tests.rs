@@ -232,7 +232,8 @@ fn when_the_shelves_are_too_few_the_largest_parcels_go_to_the_floor_and_no_small
         parcel.rough_size = Some(RoughSize::Volume(volume));
     }
     let planned = plan(&van, &parcels);
-    let on_the_floor = zones(&planned).iter().positions(|zone| zone.bay().is_none()).collect_vec();
+    let is_on_the_floor = |parcel: &Parcel| zone_of(&planned, &parcel.id).bay().is_none();
+    let on_the_floor = parcels.iter().positions(is_on_the_floor).collect_vec();
     assert!((1..=6).contains(&on_the_floor.len()), "{on_the_floor:?}");
     assert!(on_the_floor.iter().all(|parcel| parcel % 10 == 0), "{on_the_floor:?}");
 }
