@@ -54,31 +54,30 @@ pub fn with_room_to_collect(
     let berths_before = underway.map_or(&[][..], |underway| &underway.plan.pickups);
     best = collecting_at(berths_before, &best.plan, best.clone()).unwrap_or(best);
     let aboard = underway.map(Closed::of);
-    let (mut count, mut too_many) = (shut_out(&best.plan), usize::MAX);
-    for _ in 0..MOST_TRIES {
-        if count == 0 || best.plan.left_behind.iter().any(|left| left.reason == Reason::NoRoom) {
-            break;
-        }
+    let is_full = best.plan.left_behind.iter().any(|left| left.reason == Reason::NoRoom);
+    // Room is kept for the first `count` collections.
+    let (mut count, mut counts_tried) =
+        (if is_full { 0 } else { shut_out(&best.plan) }, Vec::new());
+    while count > 0 && counts_tried.len() < MOST_TRIES && !counts_tried.contains(&count) {
+        counts_tried.push(count);
         let first = &best.plan.pickups[..count];
         let (narrowed, berths): (Vec<_>, Vec<_>) =
             best.plan.vans().map(|van| reserved(van, first, aboard.as_ref())).unzip();
-        let tried =
-            collecting_at(&berths.concat(), &best.plan, search(&narrowed, try_effort, watch)?);
-        count = match tried.filter(|tried| harm(tried) < harm(&best)) {
-            Some(better) => {
-                best = better;
-                // Those that are shut out now come later than all that had room kept.
-                Some(shut_out(&best.plan)).filter(|&more| more > count).unwrap_or(0)
-            }
-            None if count < best.plan.pickups.len() && too_many == usize::MAX => {
-                too_many = count;
-                best.plan.pickups.len()
-            }
-            None => {
-                too_many = too_many.min(count);
-                too_many / 2
-            }
+        let tried = search(&narrowed, try_effort, watch)?;
+        let Some(tried) = collecting_at(&berths.concat(), &best.plan, tried) else {
+            count /= 2;
+            continue;
         };
+        let (still_shut_out, is_better) = (shut_out(&tried.plan), harm(&tried) < harm(&best));
+        count = match still_shut_out {
+            later if later > count => later,
+            0 if is_better => 0,
+            0 => count / 2,
+            _ => best.plan.pickups.len(),
+        };
+        if is_better {
+            best = tried;
+        }
     }
     Ok(best)
 }
@@ -113,7 +112,7 @@ fn collecting_at(berths: &[Pickup], known: &Plan, tried: Rerun) -> Option<Rerun>
     let pickups = known.pickups.iter().map(|pickup| pickup.parcel.clone()).collect_vec();
     plan.pickups = berths.to_vec();
     plan.pickups = super::place(&plan, &pickups);
-    check(&plan).is_valid().then(|| Rerun { plan: plan.opened(), ..tried })
+    check(&plan).faults.is_empty().then(|| Rerun { plan: plan.opened(), ..tried })
 }
 
 /// The van with room kept for these collections, as little as will do, and their berths in it.

@@ -2,7 +2,7 @@
 
 use super::tuning::{FEW_LOOSE, LOOSE_UNTIL, MENDING_UNTIL, WORTH_A_NEW_FILL};
 use crate::check::{Layout, misplaced};
-use crate::model::{Goal, Obstacle, Step, Van};
+use crate::model::{Goal, Load, Obstacle, Step, Van};
 use crate::pack::Stowage;
 use crate::solve::draft::Draft;
 use crate::solve::mend::{self, Policy};
@@ -57,6 +57,12 @@ fn for_delivery(job: &Job, wishes: &[Step]) -> Draft {
     });
     if best.is_troubled() {
         best = best.or_better(granted(job, &deliver::solve(&job.phase(MENDING_UNTIL, 1.0)).steps));
+    }
+    if !best.missing.is_empty() {
+        // No shelf balances a parcel that has nothing to make up for it.
+        let centred = fill::or_in_a_lane(job, &|_| 1.0, Load::default());
+        let whole = Some(granted(job, &centred.steps)).filter(|draft| draft.missing.is_empty());
+        best = whole.unwrap_or(best);
     }
     best
 }

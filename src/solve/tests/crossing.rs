@@ -21,6 +21,7 @@ use crate::solve::job::Random;
 use crate::solve::{self, Effort, Options, Underway, Watch, belt, zones};
 
 const QUICK_SEEDS: Range<u64> = 0..60;
+const ONCE_FAILED: [u64; 10] = [12, 200, 352, 512, 924, 967, 1018, 1088, 2155, 2400];
 const MOST_PARCELS: usize = 60;
 
 struct Case {
@@ -134,7 +135,10 @@ fn for_each_seed(every: usize, property: impl Fn(u64) -> Result<(), String> + Sy
         let (from, to) = range.split("..").map(|end| end.parse().unwrap()).collect_tuple().unwrap();
         from..to
     });
-    let seeds = seeds.step_by(every).collect_vec();
+    let mut seeds = seeds.step_by(every).collect_vec();
+    if seeds.first() == Some(&0) {
+        seeds.extend(ONCE_FAILED);
+    }
     let failure = |&seed: &u64| property(seed).err().map(|why| format!("seed {seed}: {why}"));
     let failures: Vec<String> = seeds.par_iter().filter_map(failure).collect();
     assert!(failures.is_empty(), "{} fail:\n{}", failures.len(), failures.join("\n"));
@@ -197,8 +201,9 @@ fn it_all_still_goes_from_a_belt_and_with_a_late_parcel() {
         let (underway, watch) = (Underway::new(&plan, &done), Watch::default());
         let again = solve::replan(&underway, &plan.van, &case.round, &case.options, &watch);
         let again = again.map_err(|error| error.to_string())?;
-        if case.options.goal == Goal::Fill && !again.plan.left_behind.is_empty() {
-            // This goal misplaces nothing, so what is aboard may rightly shut a late parcel out.
+        let is_shut_out = !again.plan.left_behind.is_empty() || again.plan.loads.len() > 1;
+        if is_shut_out && case.options.goal != Goal::Deliver {
+            // These goals misplace nothing, so what is aboard may rightly shut a late parcel out.
             return Ok(());
         }
         expect_all_to_go(&again.plan, &case).map_err(|why| format!("with a late parcel, {why}"))

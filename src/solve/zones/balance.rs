@@ -6,9 +6,10 @@ use itertools::Itertools;
 
 use super::{Ledger, Task};
 use crate::geometry::Weight;
+use crate::pack::Weights;
 
 /// Moves parcels, and leaves some behind if that is not enough. Returns whether the limits hold.
-pub fn restore(task: &Task, ledger: &mut Ledger) -> bool {
+pub fn restore<'a>(task: &Task, ledger: &mut Ledger<'a>) -> bool {
     let weight = |parcel: usize| task.parcels[parcel].counted_weight();
     let movable = ledger
         .parcels()
@@ -16,12 +17,18 @@ pub fn restore(task: &Task, ledger: &mut Ledger) -> bool {
     // The heaviest go first, so that the fewest leave their runs.
     let mut movable = movable.sorted_by_key(|&parcel| Reverse(weight(parcel))).collect_vec();
     let excess = |ledger: &Ledger| ledger.weights.excess(task.van);
+    let mut may_centre = true;
     while excess(ledger) > 0.0 {
         let before = excess(ledger);
         movable.iter().for_each(|&parcel| shift(task, ledger, parcel));
         if excess(ledger) < before {
             continue;
         }
+        if let Some(centred) = may_centre.then(|| centred(task, ledger, &movable)).flatten() {
+            *ledger = centred;
+            return true;
+        }
+        may_centre = false;
         let without = |&parcel: &usize| {
             let mut weights = ledger.weights;
             let zone = ledger.zone_of(parcel).unwrap_or(0);
@@ -33,6 +40,27 @@ pub fn restore(task: &Task, ledger: &mut Ledger) -> bool {
         ledger.take_out(movable.remove(worst));
     }
     true
+}
+
+/// Where parcels on both sides nearly make up for each other, no single move helps. So here one after
+/// the other goes to where it would be balanced by itself. `None` if even that is not enough.
+fn centred<'a>(task: &Task, ledger: &Ledger<'a>, movable: &[usize]) -> Option<Ledger<'a>> {
+    let mut ledger = ledger.clone();
+    for &parcel in movable {
+        let home = ledger.take_out(parcel)?;
+        let excess_alone = |zone: usize| {
+            let mut weights = Weights::default();
+            weights.add(task.parcels[parcel].counted_weight(), &task.boxes[zone].space);
+            weights.excess(task.van)
+        };
+        let open = task.zones().filter(|&zone| ledger.may_take(parcel, zone));
+        let best = open.min_by(|&one, &other| excess_alone(one).total_cmp(&excess_alone(other)));
+        ledger.put(parcel, best.unwrap_or(home));
+        if ledger.weights.excess(task.van) == 0.0 {
+            return Some(ledger);
+        }
+    }
+    None
 }
 
 /// Moves the parcel to the zone that helps most, if any helps. Of several, it takes the cheapest.
