@@ -27,7 +27,7 @@ pub fn run(Args { plan: path }: Args) -> anyhow::Result<Status> {
     };
     let report = check::check(&plan);
     let faults = report.broken_rules().map(ToString::to_string).collect_vec();
-    let summary = report.is_valid().then(|| summary::text(&plan, &report));
+    let summary = faults.is_empty().then(|| summary::text(&plan, &report));
     verdict(&faults, &summary.unwrap_or_default())
 }
 

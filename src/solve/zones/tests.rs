@@ -5,7 +5,7 @@ use crate::geometry::{Weight, Z};
 use crate::model::fixtures::{parcel, racked_van, walk_in_van};
 use crate::model::{
     Balance, By, Goal, Ground, Parcel, Place, Plan, Reason, RoughSize, SizeClass, StepRef, Van,
-    ZoneBox, arbitrary,
+    ZoneBox, Zoning, arbitrary,
 };
 use crate::solve::{self, Effort, Options, Rerun, Underway, Watch};
 
