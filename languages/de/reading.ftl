@@ -25,3 +25,5 @@ column-address = Adresse
 column-city = Ort
 column-area = Gebiet
 column-note = Hinweis
+
+scan-also-held = Auch gescannt: { $text }

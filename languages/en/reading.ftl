@@ -27,3 +27,7 @@ column-address = Address
 column-city = City
 column-area = Area
 column-note = Note
+
+## Text that came with a label, and is no parcel.
+
+scan-also-held = Also scanned: { $text }

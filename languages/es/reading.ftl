@@ -25,3 +25,5 @@ column-address = Dirección
 column-city = Ciudad
 column-area = Sector
 column-note = Nota
+
+scan-also-held = También leído: { $text }

@@ -25,3 +25,5 @@ column-address = Adresse
 column-city = Ville
 column-area = Secteur
 column-note = Remarque
+
+scan-also-held = Aussi scanné : { $text }

@@ -25,3 +25,5 @@ column-address = Adres
 column-city = Plaats
 column-area = Gebied
 column-note = Opmerking
+
+scan-also-held = Ook gescand: { $text }

@@ -160,6 +160,7 @@ impl App {
         let takes_text = self.screens.last().is_some_and(|screen| screen.takes_text());
         let part = self.scanner.hear(key, at);
         self.context.is_hurried = matches!(part, Part::End { is_hurried: true, .. });
+        self.context.is_same_trigger = self.scanner.is_same_trigger();
         self.context.ends_scan = matches!(&part, Part::End { text, is_hurried: true }
             if self.screens.iter().any(|screen| screen.knows_label(text)));
         match part {

@@ -53,6 +53,8 @@ pub struct Scanner {
     /// How soon an Enter must come to be an echo of the last key.
     echo_within: Option<Duration>,
     last_key: Option<Instant>,
+    /// The latest text began as soon as the one before it had ended.
+    is_same_trigger: bool,
 }
 
 impl Scanner {
@@ -79,6 +81,9 @@ impl Scanner {
             }
             Key::SPACE if self.text.is_empty() => Part::Alone,
             Key::Char(letter) => {
+                if self.text.is_empty() {
+                    self.is_same_trigger = may_echo && gap <= SCANNER_GAP;
+                }
                 self.text.push(letter);
                 self.slowest.get_or_insert_default();
                 Part::Text
@@ -101,6 +106,12 @@ impl Scanner {
         let may_echo = is_framed || is_quick || text.len() >= SHORTEST_SCAN;
         self.echo_within = may_echo.then_some(SCANNER_GAP);
         Part::End { text, is_hurried: is_quick || is_framed }
+    }
+
+    /// Whether the latest text came with the one before it, as the lines of one code do, or several
+    /// codes on one label. Nobody picks up another parcel that fast.
+    pub fn is_same_trigger(&self) -> bool {
+        self.is_same_trigger
     }
 
     /// Whether a key at this time goes on with a run of characters.

@@ -99,6 +99,8 @@ pub struct Context {
     pub body: Rect,
     /// This key ends some text at a scanner's speed.
     pub(super) is_hurried: bool,
+    /// That text came from the same pull of the trigger as the one before it.
+    pub(super) is_same_trigger: bool,
     /// This key ends a parcel's label that came faster than anyone types.
     pub(super) ends_scan: bool,
     pub(super) notice: Option<(Tone, String)>,
@@ -114,6 +116,7 @@ impl Context {
             by: None,
             body: Rect::ZERO,
             is_hurried: false,
+            is_same_trigger: false,
             ends_scan: false,
             notice: None,
             bell: false,

@@ -1,10 +1,11 @@
 //! `stowplan scan`: the loading screen without the screen.
 
 mod labels;
+mod lines;
 mod replies;
 mod routes;
 
-use std::io::{self, BufRead, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
@@ -19,10 +20,8 @@ use crate::model::By;
 use crate::solve::Watch;
 use crate::store::{Loading, LoadingId, Store};
 use labels::Labeller;
+use lines::Scans;
 use replies::{Line, Reply, Speaker};
-
-/// More than any barcode holds.
-const LONGEST_SCAN: u64 = 16 << 10;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -118,7 +117,7 @@ fn in_the_way_asked(loading: Loading, store: &Store, args: &Args) -> anyhow::Res
 
 /// It stops when nobody hears the answers, so that no more is ticked unheard.
 fn answer_all(dock: &mut Dock, store: &Store, printer: Option<&Printer>) -> io::Result<()> {
-    let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
+    let (mut scans, mut output) = (Scans::new(io::stdin().lock()), io::stdout().lock());
     let mut say = |reply: Reply| {
         let line = Line { reply, printer: printer.and_then(Printer::trouble) };
         output.write_all((serde_json::to_string(&line)? + "\n").as_bytes())?;
@@ -126,7 +125,7 @@ fn answer_all(dock: &mut Dock, store: &Store, printer: Option<&Printer>) -> io::
     };
     let (mut speaker, mut labeller) = (Speaker::default(), printer.map(Labeller::new));
     say(speaker.ready(dock))?;
-    while let Some(text) = next_scan(&mut input)? {
+    while let Some(text) = scans.read()? {
         let answer = hear(dock, store, &text);
         let own = (labeller.as_mut().zip(answer.as_ref().ok()))
             .and_then(|(labeller, answer)| labeller.hear(&text, answer, dock, &mut speaker));
@@ -145,18 +144,6 @@ fn hear(dock: &mut Dock, store: &Store, text: &str) -> anyhow::Result<Answer> {
         // Another terminal has taken its tick back meanwhile.
         None => Ok(dock.scan(store, &id, None)?),
     }
-}
-
-/// A line that is too long for a label counts as an empty one.
-fn next_scan(input: &mut impl BufRead) -> io::Result<Option<String>> {
-    let mut line = Vec::new();
-    let read = input.by_ref().take(LONGEST_SCAN).read_until(b'\n', &mut line)?;
-    if read as u64 == LONGEST_SCAN && !line.ends_with(b"\n") {
-        input.skip_until(b'\n')?;
-        line.clear();
-    }
-    let text = || String::from_utf8_lossy(&line).trim_start_matches('\u{feff}').to_owned();
-    Ok((read > 0).then(text))
 }
 
 /// A plan is for one van, so each of several routes gets a file of its own.

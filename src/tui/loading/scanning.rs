@@ -23,6 +23,10 @@ impl LoadingScreen {
                 return Next::Stay;
             }
             let answer = self.dock.scan(&context.store, text, self.cursor);
+            if answer.as_ref().is_ok_and(|answer| self.keeps_the_card(text, answer, context)) {
+                self.follow_and_tell(context);
+                return Next::Stay;
+            }
             self.note_unmatched(text, &answer);
             match answer {
                 Ok(Answer::Unknown) => {}
@@ -33,6 +37,21 @@ impl LoadingScreen {
         }
         self.show_find(text, marked.unwrap_or(0), context);
         Next::Stay
+    }
+
+    /// The further lines and codes of a label do not replace the answer to its first.
+    fn keeps_the_card(&self, text: &str, answer: &Answer, context: &mut Context) -> bool {
+        let Some(verdict) = self.verdict.as_ref() else { return false };
+        let is_answered = !matches!(verdict, Verdict::Scanned(_, Answer::Unknown));
+        match answer {
+            _ if !(context.is_hurried && context.is_same_trigger && is_answered) => false,
+            Answer::Unknown => {
+                context.say(say!("scan-also-held", text = text));
+                true
+            }
+            Answer::Aboard(parcel) => verdict.parcel() == Some(*parcel),
+            _ => false,
+        }
     }
 
     /// The first scan counts the empty totes as in, so they are shown first. Returns whether they are.

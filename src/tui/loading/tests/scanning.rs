@@ -65,3 +65,13 @@ fn typing_finds_a_parcel_by_stop_address_or_part_of_its_id_and_ticks_nothing() {
     trial.type_in("p").shows("Found 9 parcels").press(Key::Down).type_in("\n\n").shows("P2   stop");
     trial.shows("0 of 8");
 }
+
+#[test]
+fn the_other_lines_and_codes_of_one_trigger_leave_the_card_up() {
+    for keys in ["P1\nAmes\n12 Mill Lane\n", "P1\n]C0P1\n", "P1\t42053719\n"] {
+        let mut trial = loading(&fixtures::round());
+        assert!(!trial.burst(keys).shows("TICKED: PUT IT IN").rang(), "{keys:?}");
+        assert_eq!(ticked(&trial), ["P1"]);
+        trial.scan("Z9").shows("UNKNOWN PARCEL");
+    }
+}
