@@ -69,7 +69,7 @@ fn read(paths: &[PathBuf], options: &ReadOptions) -> anyhow::Result<Vec<Route>> 
     let mut routes = Vec::new();
     for file in paths.iter().map(|path| day::files_of(path)).flatten_ok() {
         let route = route::read(&file?, options)?;
-        route.notes.iter().for_each(|note| output::note(&about(&route.name, note)));
+        route.remarks().iter().for_each(|note| output::note(&about(&route.name, note)));
         routes.extend(route.split());
     }
     Ok(routes)

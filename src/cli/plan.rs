@@ -103,7 +103,7 @@ pub fn run(args: Args) -> anyhow::Result<Status> {
     check_outputs(&args)?;
     let doubts = vans.iter().flat_map(|van| files::profile::doubts(van, &route.parcels));
     let doubts = doubts.chain(files::profile::without_cost(&vans)).unique().collect_vec();
-    route.notes.iter().chain(&doubts).for_each(|note| output::note(note));
+    route.remarks().iter().chain(&doubts).for_each(|note| output::note(note));
 
     let options = options(&args, old.as_ref())?;
     let Origin { vehicle, day, .. } = args.trip.of_route_in(&vans[0], &args.file, &route)?;

@@ -117,8 +117,7 @@ fn ask_for_goal(wish: Wish, context: &mut Context) -> Outcome {
 
 fn choose_route(wish: Wish, read: Result<Route, FileError>, context: &mut Context) -> Outcome {
     let mut routes = match read {
-        Ok(route) if route.unmatched.is_empty() => route.split(),
-        Err(error) if !error.needs_columns => bail!(error),
+        Ok(route) if !route.is_new_kind => route.split(),
         read => {
             let again = Command::from(Step::Read(wish.clone()));
             let matcher = supervisor::columns::matcher(&wish.path, read.as_ref().err(), again)?;

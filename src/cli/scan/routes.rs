@@ -46,7 +46,7 @@ pub fn read(args: &Args) -> anyhow::Result<Wanted> {
     let whole = files::route::read(&args.file, &ReadOptions { choices: args.reading.choices() })?;
     let doubts =
         usual.iter().flat_map(|van| files::profile::doubts(van, &whole.parcels)).collect_vec();
-    whole.notes.iter().chain(&doubts).for_each(|note| output::note(note));
+    whole.remarks().iter().chain(&doubts).for_each(|note| output::note(note));
 
     let routes = whole.split();
     let known = || listed(routes.iter().map(|route| quoted(&route.name)));

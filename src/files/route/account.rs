@@ -4,6 +4,8 @@ use itertools::Itertools;
 
 use super::Route;
 use crate::draw::words;
+use crate::files::quoted;
+use crate::files::table::{Reading, warning_in};
 use crate::geometry::Weight;
 use crate::language::{decimal, say};
 use crate::model::Parcel;
@@ -48,5 +50,30 @@ impl Route {
             ];
             (parcel.id.as_str(), parts.into_iter().flatten().join(", "))
         })
+    }
+
+    /// What a command tells its user: the warnings, how a new kind of file was read, and the notes.
+    pub fn remarks(&self) -> Vec<String> {
+        let column = |Reading { header, key, units }: &Reading| match units.is_empty() {
+            true => format!("{key}={}", quoted(header)),
+            false => format!(
+                "{key}={} in {}",
+                quoted(header),
+                units.iter().map(|unit| unit.symbol()).join("/")
+            ),
+        };
+        let account = self.is_new_kind.then(|| {
+            let mut first =
+                self.first_parcels().map(|(id, rest)| format!("{} ({rest})", quoted(id)));
+            let columns = self.readings.iter().map(column).join(", ");
+            [
+                format!("read as {columns}; --column and --units change that"),
+                format!("that makes {}", self.totals()),
+                format!("it begins with {}", first.join(", ")),
+            ]
+        });
+        let (warnings, notes): (Vec<_>, Vec<_>) =
+            self.notes.iter().cloned().partition(|note| warning_in(note).is_some());
+        warnings.into_iter().chain(account.into_iter().flatten()).chain(notes).collect()
     }
 }

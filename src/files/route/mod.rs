@@ -30,11 +30,11 @@ use std::path::Path;
 use itertools::Itertools;
 pub use write::to_csv;
 
-use super::FileError;
-use super::table::{self, Choices, Preview, Reading, Table};
+use super::table::{self, Choices, Preview, Reading};
+use super::{FileError, samples};
 use crate::model::{Parcel, Vehicle};
 use fields::FIELDS;
-use parcels::{Read, Spent};
+use parcels::Spent;
 use sheets::Sheet;
 
 /// The parcels of one file, which may be a whole day of several routes.
@@ -50,8 +50,6 @@ pub struct Route {
     /// It is not in the clean form and nobody has accepted its header, so the user should be shown
     /// how it was read.
     pub is_new_kind: bool,
-    /// The main fields that have no column, while some column has no field.
-    pub unmatched: Vec<&'static str>,
     /// The driver, vehicle or sheet of each route, by its value in the `route` column.
     pub other_names: HashMap<String, Vec<String>>,
     /// What the file says of each route's vehicle, by the same value.
@@ -109,8 +107,7 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Route, FileError> {
         let name = if has_one_sheet { &route.name } else { table.sheet_name() };
         let read = parcels::read(&table, name, &mut spent);
         route.readings = table.readings();
-        route.is_new_kind |= !table.is_familiar();
-        route.unmatched = unmatched(&table, &read);
+        route.is_new_kind |= !table.is_familiar() && samples::find(path).is_none();
         sheets.push(Sheet { name: table.sheet_name().to_owned(), read, notes: table.finish()? });
     }
     let as_one = options.choices.columns.iter().any(|(key, it)| key == "route" && it.is_empty());
@@ -125,17 +122,6 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Route, FileError> {
     }
     totes::check(&route.parcels).map_err(|it| it.in_file(path))?;
     Ok(route)
-}
-
-fn unmatched(table: &Table, read: &Read) -> Vec<&'static str> {
-    let found = [
-        ("id", table.has("id") || table.has("name")),
-        ("stop", read.has_order || table.has("stop")),
-        ("length", table.has("length") || table.has("size")),
-        ("weight", table.has("weight")),
-    ];
-    let lacking = found.into_iter().filter(|(_, is_found)| !is_found && table.has_spare_columns());
-    lacking.map(|(key, _)| key).collect()
 }
 
 /// The top of a route file, for the user to match its columns over.

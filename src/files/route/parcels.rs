@@ -23,7 +23,6 @@ pub struct Read {
     pub other_names: Vec<(String, String)>,
     /// By route.
     pub vehicles: HashMap<String, Vehicle>,
-    pub has_order: bool,
 }
 
 /// `name` is that of the table's route if it gives none, and `earlier` is what other sheets of the
@@ -62,7 +61,7 @@ pub fn read(table: &Table, name: &str, earlier: &mut Spent) -> Read {
     let collected = pickups.iter().map(|parcel| quoted(&parcel.id));
     table.note_list("collected on the way, so not loaded at the depot", collected);
     note_guessed_sizes(table, &loaded);
-    Read { parcels: copies(entries), other_names, vehicles, has_order: order != Order::Unknown }
+    Read { parcels: copies(entries), other_names, vehicles }
 }
 
 /// How much of the limits a file has taken so far.

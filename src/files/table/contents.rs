@@ -148,11 +148,13 @@ impl Table {
     /// has accepted its header.
     pub fn is_familiar(&self) -> bool {
         let is_by_key = |reading: &Reading| self.field(reading.key).has_key(&reading.header);
+        let has_sizes =
+            ["length", "size", "size_class", "volume_l"].iter().any(|key| self.has(key));
         let is_clean = || {
             self.has("id")
                 && self.readings().iter().all(is_by_key)
                 && ![Dimension::Length, Dimension::Weight].iter().any(|&of| self.assumes_unit(of))
-                && (self.has("stop") || !self.has_spare_columns())
+                && (self.has("stop") && has_sizes || !self.has_spare_columns())
                 && self.unused_that_may_matter().is_empty()
         };
         self.is_remembered || is_clean()

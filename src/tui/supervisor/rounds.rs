@@ -23,8 +23,8 @@ pub struct Round {
     pub van: Van,
     /// It is on the board with work done on it, which a fresh plan would lose.
     pub is_begun: bool,
-    /// The main fields for which no column was recognised, though the file has columns to spare.
-    pub unmatched: Vec<&'static str>,
+    /// Nobody has accepted yet how files like its own are read.
+    pub is_new_kind: bool,
 }
 
 pub type Refused = (PathBuf, FileError);
@@ -49,7 +49,7 @@ fn rounds_in(file: &Path, van: &Van) -> Result<Vec<Round>, Refused> {
             parcels: route.parcels,
             van,
             is_begun: false,
-            unmatched: route.unmatched,
+            is_new_kind: route.is_new_kind,
         })
     };
     let read = route::read(file, &ReadOptions::default());

@@ -53,11 +53,26 @@ fn a_portuguese_day() {
 }
 
 #[test]
+fn a_command_tells_how_a_new_kind_of_file_was_read() {
+    let remarks =
+        route("r.csv", "Barcode,Gewicht (g),Adres\nPK1001,2500,Mill 1\nTotaal,2500,").remarks();
+    let account = [
+        r#"read as id="Barcode", weight="Gewicht (g)" in g, address="Adres"; --column and --units change that"#,
+        "that makes 1 parcel, 1 stop, 2.5 kg, no sizes",
+        r#"it begins with "PK1001" (stop 1, 2.5 kg, Mill 1)"#,
+        r#"skipped as a total or a remark: row 3 ("Totaal")"#,
+    ];
+    assert_eq!(remarks[..4], account);
+    assert_eq!(route("r.csv", CLEAN).remarks(), [""; 0]);
+}
+
+#[test]
 fn only_a_file_that_is_not_in_the_clean_form_is_a_new_kind() {
     for (text, is_new) in [
         (CLEAN, false),
         ("id,quantity,size\nA,2,40x30x20 cm", false),
-        ("id,stop,colour\nA,1,red", false),
+        ("id,stop,size,colour\nA,1,40x30x20 cm,red", false),
+        ("id,stop,Qx\nA,1,40x30x20", true),
         ("Barcode,stop\nA,1", true),
         ("id,stop,weight\nA,1,2", true),
         ("id,stop,Rotatable\nA,1,no", true),

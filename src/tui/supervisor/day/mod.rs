@@ -83,6 +83,15 @@ impl DayPlanner {
         }))
     }
 
+    /// Nothing is planned from a new kind of file before the user has seen how it is read.
+    fn review_a_new_kind(&self) -> anyhow::Result<Option<Next>> {
+        let mut new = self.rounds.iter().filter(|round| round.is_new_kind && !round.is_begun);
+        let Some(path) = new.find_map(|round| round.origin.source.as_ref()) else {
+            return Ok(None);
+        };
+        Ok(Some(Next::open(columns::matcher(path, None, Command::ReadAgain)?)))
+    }
+
     fn plan_all(&self, wished: Option<By>) -> Job<Command> {
         let rounds = self.rounds.iter().filter(|round| !round.is_begun).cloned().collect_vec();
         let (what, goal) = (format!("Planning {}", count(rounds.len(), "route")), self.goal);
@@ -123,6 +132,7 @@ impl DayPlanner {
                 self.stage = Stage::Read;
                 let likely = || rounds::likely_day(&self.rounds, &context.store);
                 self.set_day(self.day.map_or_else(likely, Ok)?, context)?;
+                return Ok(self.review_a_new_kind()?.unwrap_or(Next::Stay));
             }
             (Command::PickDay, _) => {
                 let now = self.day.unwrap_or_default();
@@ -153,6 +163,9 @@ impl DayPlanner {
                 way::set_for_day(&context.store, self.day.unwrap_or_default(), by)?
             }
             (Command::PlanAll, _) => {
+                if let Some(review) = self.review_a_new_kind()? {
+                    return Ok(review);
+                }
                 let for_the_day = way::of_day(&context.store, self.day.unwrap_or_default())?;
                 return Ok(Next::open(self.plan_all(context.by.or(for_the_day))));
             }
@@ -179,10 +192,8 @@ impl Screen for DayPlanner {
         let mut table = Vec::new();
         if let Some((path, error)) = self.refused_file() {
             let why = Binding::new("Why it is refused", Command::Explain(error.to_string()));
-            let (first, second) = (matching(path).hint("match"), why.hint("why"));
-            let (first, second) =
-                if error.needs_columns { (first, second) } else { (second, first) };
-            table.extend([first.key(Key::Enter), second.key(Key::F(3))]);
+            table.push(matching(path).key(Key::Enter).hint("columns"));
+            table.push(why.key(Key::F(3)).hint("why"));
             let others = plan_all.key(Key::F(2)).hint("plan the rest");
             table.extend((!self.rounds.is_empty()).then_some(others));
         } else if let Some(round) = self.marked_round() {

@@ -52,15 +52,14 @@ impl DayPlanner {
             }
             None => {
                 let round = &self.rounds[index - self.refused.len()];
-                let Round { origin, parcels, van, is_begun, unmatched } = round;
+                let Round { origin, parcels, van, is_begun, is_new_kind } = round;
                 let route = pad(&text::safe(&origin.route), width);
-                let (tone, remark) =
-                    match (unmatched.first(), rounds::sharing_its_vehicle(round, &self.rounds)) {
-                        _ if *is_begun => (Tone::Quiet, "(begun) ".to_owned()),
-                        (Some(field), _) => (Tone::Warn, format!("! no {field} column; ")),
-                        (None, Some(other)) => (Tone::Warn, format!("! also for {other}: ")),
-                        (None, None) => (Tone::Plain, String::new()),
-                    };
+                let (tone, remark) = match rounds::sharing_its_vehicle(round, &self.rounds) {
+                    _ if *is_begun => (Tone::Quiet, "(begun) ".to_owned()),
+                    _ if *is_new_kind => (Tone::Warn, "! columns not accepted; ".to_owned()),
+                    Some(other) => (Tone::Warn, format!("! also for {other}: ")),
+                    None => (Tone::Plain, String::new()),
+                };
                 let van = vehicles::described(&origin.vehicle, &van.name);
                 let row = format!("{route} {:7}  {remark}{van}", parcels.len());
                 theme.span(tone, text::safe(&row)).into()

@@ -47,12 +47,14 @@ fn planning_again_keeps_begun_routes_and_takes_no_export_for_a_route() {
 }
 
 #[test]
-fn a_route_whose_sizes_were_not_recognised_is_flagged_and_can_be_matched() {
+fn a_new_kind_of_file_is_shown_and_can_be_matched_before_it_is_planned() {
     let folder = tempdir().unwrap();
     let path = written(folder.path(), "r.csv", "id,stop,weight_kg,Qq\nA,1,2,40 x 30 x 20 cm\n");
     let mut trial = Trial::start(planner(&path));
-    trial.shows("! no length column").press(Key::F(3)).shows("by name: length, width, height");
-    trial.type_in("\n\n\n4").press(Key::F(2)).shows("1 route in");
+    trial.shows("How r.csv is read").shows("no sizes").command("Cancel");
+    trial.shows("! columns not accepted").press(Key::Enter).shows("How r.csv is read");
+    trial.press(Key::F(3)).type_in("\n\n\n\n\n4").press(Key::F(2)).shows("40 x 30 x 20 cm, 2 kg");
+    trial.press(Key::Enter).shows("1 route in");
     assert!(!trial.screen().contains('!'), "{}", trial.screen());
     trial.press(Key::Enter);
     assert!(!stored(&trial.store(), "r").plan.parcels[0].size_guessed);
