@@ -27,7 +27,7 @@ pub fn settle(
     }
     for entry in entries {
         let cartons = carton_numbers(&entry.row).map(Iterator::count);
-        if cartons.is_none() && entry.row.has("carton") {
+        if cartons.is_none() && (entry.row.has("carton") || entry.row.has("last_carton")) {
             entry.row.refuse("carton", "starts no run of cartons; write one as 7 or 1-4");
         }
         let Some(cartons @ 2..) = cartons else { continue };

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 
 use super::heading::Heading;
-use super::numbers;
+use super::numbers::{self, Written};
 use crate::files::units::{self, Dimension};
 
 /// Is given a column's header and its filled cells, of which there is at least one.
@@ -69,7 +69,11 @@ pub fn run(text: &str) -> Option<RangeInclusive<usize>> {
     let (first, last) = parts.unwrap_or((text, text));
     let number = |part: &str| {
         let digits = part.trim().trim_start_matches('#');
-        digits.parse().ok().filter(|_| digits.len() <= 4)
+        // A longer one is a label. A data frame writes 7 as `7.0`.
+        let is_short = digits.split(['.', ',']).next()?.len() <= 4;
+        let Written::Clear(number, _) = numbers::parse(digits)? else { return None };
+        let whole = usize::try_from(number.whole()?).ok()?;
+        (is_short && whole < 10_000).then_some(whole)
     };
     Some(number(first)?..=number(last)?).filter(|run| !run.is_empty())
 }

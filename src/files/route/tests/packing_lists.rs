@@ -101,6 +101,7 @@ fn a_cargo_list_names_its_pieces_by_number_and_ends_in_bare_sums() {
             ("Pos.;Menge;L;B;H\n1;1;80;50;40\n2;2;60;40;10", "1@1 2#1@1 2#2@1"),
             ("Qty,Name,L,W,H\n1,Case,80,50,40\n1,Lid,60,40,10\n2,,140,90,50", "Case@1 Lid@1"),
             ("Name,Cartons,,Quantity\n,From,To,pcs\nMug,1,2,48\nPot,3,3,6", "1@1 2@1 3@1"),
+            ("Carton from,Carton to\n1.0,2.0\n3.0,3.0", "1@1 2@1 3@1"),
             ("Pos,Address\n2,Mill 1\n1,Mill 2", "Mill 1@2 Mill 2@1"),
         ],
     );
