@@ -32,3 +32,6 @@ summary-offer-containers = { $takes } * plant das.
 split-which-containers = Welche Container?
 split-smallest = Die wenigsten und kleinsten
 plan-more-containers = Alles planen, in mehr oder größeren Containern
+block-leftwards = nach links
+block-rightwards = nach rechts
+hint-plan-all = alles planen

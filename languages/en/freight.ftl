@@ -32,3 +32,6 @@ summary-offer-containers = { $takes } * plans that.
 split-which-containers = Which containers?
 split-smallest = The fewest and smallest
 plan-more-containers = Plan it all, in more or larger containers
+block-leftwards = to the left
+block-rightwards = to the right
+hint-plan-all = plan all

@@ -32,3 +32,6 @@ summary-offer-containers = { $takes } * lo planifica.
 split-which-containers = ¿Qué contenedores?
 split-smallest = Los menos y más pequeños
 plan-more-containers = Planificarlo todo, en más contenedores o mayores
+block-leftwards = hacia la izquierda
+block-rightwards = hacia la derecha
+hint-plan-all = planificar todo

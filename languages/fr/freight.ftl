@@ -32,3 +32,6 @@ summary-offer-containers = { $takes } * le planifie.
 split-which-containers = Quels conteneurs ?
 split-smallest = Le moins possible, les plus petits
 plan-more-containers = Tout planifier, en plus de conteneurs ou de plus grands
+block-leftwards = vers la gauche
+block-rightwards = vers la droite
+hint-plan-all = tout planifier

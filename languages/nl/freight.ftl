@@ -32,3 +32,6 @@ summary-offer-containers = { $takes } * plant dat.
 split-which-containers = Welke containers?
 split-smallest = De minste en kleinste
 plan-more-containers = Alles plannen, in meer of grotere containers
+block-leftwards = naar links
+block-rightwards = naar rechts
+hint-plan-all = alles plannen

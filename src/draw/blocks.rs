@@ -1,12 +1,13 @@
 //! Many like boxes in few words: blocks of steps, and totals by product.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use itertools::Itertools;
 
 use super::{Drawing, stages, text, words};
-use crate::geometry::{AXES, Weight};
+use crate::geometry::{AXES, Weight, X};
 use crate::language::{decimal, say};
 use crate::model::{Building, Plan, Step, StepRef};
 
@@ -39,33 +40,48 @@ pub fn of(drawing: &Drawing, load: usize) -> Vec<Batch> {
         let alike = (start..steps.len()).take_while(|&step| likeness(step) == likeness(start));
         let [wide, deep, high] =
             longest_block(alike.map(|step| &steps[step]), plan.van_of(load).slack);
-        let (count, parcel) = (wide * deep * high, &plan.parcels[steps[start].parcel]);
-        let (stage, label) = (drawing.stage_of(StepRef { load, step: start }), parcel.label());
-        let brief = match count {
-            1 => parcel.id.clone(),
-            _ => say!("count-copies", count = count, label = label),
-        };
-        let shape = match stage.map(|stage| stage.building) {
-            _ if count == 1 => brief.clone(),
-            Some(Building::Walls) => {
-                say!("block-in-wall", boxes = &brief, wide = wide, high = high)
-            }
-            Some(Building::Layers) => {
-                say!("block-in-layer", boxes = &brief, wide = wide, deep = deep)
-            }
-            None => {
-                say!("block", count = count, label = label, wide = wide, high = high, deep = deep)
-            }
-        };
-        let text = match stage {
-            Some(stage) => format!("{}: {shape}", stages::name(stage.building, stage.number)),
-            None => shape,
-        };
-        let [text, brief] = [text, brief].map(|words| text::safe(&words));
-        blocks.push(Batch { steps: start..start + count, text, brief });
+        let count = wide * deep * high;
+        blocks.push(told(drawing, load, start..start + count, [wide, deep, high]));
         start += count;
     }
     blocks
+}
+
+fn told(
+    drawing: &Drawing,
+    load: usize,
+    steps: Range<usize>,
+    [wide, deep, high]: [usize; 3],
+) -> Batch {
+    let first = StepRef { load, step: steps.start };
+    let (parcel, stage) = (drawing.plan().parcel_at(first), drawing.stage_of(first));
+    let (count, label) = (steps.len(), parcel.label());
+    let brief = match count {
+        1 => parcel.id.clone(),
+        _ => say!("count-copies", count = count, label = label),
+    };
+    let mut text = match stage.map(|stage| stage.building) {
+        _ if count == 1 => brief.clone(),
+        Some(Building::Walls) => say!("block-in-wall", boxes = &brief, wide = wide, high = high),
+        Some(Building::Layers) => say!("block-in-layer", boxes = &brief, wide = wide, deep = deep),
+        None => say!("block", count = count, label = label, wide = wide, high = high, deep = deep),
+    };
+    if let Some(stage) = stage {
+        text = format!("{}: {text}", stages::name(stage.building, stage.number));
+        text.extend(unexpected_way(drawing, load, &steps).map(|way| format!(", {way}")));
+    }
+    Batch { steps, text: text::safe(&text), brief: text::safe(&brief) }
+}
+
+/// A loader builds on from the first box away from its nearer side wall, unless told otherwise.
+fn unexpected_way(drawing: &Drawing, load: usize, steps: &Range<usize>) -> Option<&'static str> {
+    let [first, last] = [steps.start, steps.end - 1].map(|step| drawing.layout(load).place(step));
+    let is_on_the_left = first.twice_centre(X) <= drawing.plan().van_of(load).cargo[X];
+    match last.lo[X].cmp(&first.lo[X]) {
+        Ordering::Less if is_on_the_left => Some(say!("block-leftwards")),
+        Ordering::Greater if !is_on_the_left => Some(say!("block-rightwards")),
+        _ => None,
+    }
 }
 
 /// The boxes along each axis of the longest start of `steps` that fills a grid with no gap.

@@ -32,6 +32,15 @@ fn a_line_of_the_checklist_is_one_product_in_one_wall() {
 }
 
 #[test]
+fn a_row_that_is_built_towards_its_nearer_wall_says_so() {
+    let mut plan = container();
+    plan.loads[0].steps.truncate(4);
+    plan.loads[0].steps.drain(..2);
+    let lines = blocks::of(&Drawing::new(plan), 0);
+    assert_eq!(lines[0].text, "wall 1: 2 of Kettle, 2 wide, 1 high, to the right");
+}
+
+#[test]
 fn the_summary_gives_the_centre_of_gravity_and_the_gaps_to_fill() {
     let plan = container();
     let facts = summary::Summary::new(&plan, &check(&plan)).facts;

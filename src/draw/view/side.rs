@@ -66,7 +66,7 @@ pub fn from_the_side(
         fill(Cuboid::at(centre, [0; 3]), CENTRE, Role::Plain, 1);
     }
     for &step in view.steps.iter().filter(|&&step| status(step) == Status::Current) {
-        fill(*layout.place(step), if ascii { '#' } else { '█' }, Role::Current, 1);
+        fill(*layout.place(step), if ascii { '#' } else { '▓' }, Role::Current, 1);
     }
     let vessel = Vessel::of(plan, view.load);
     let picture = standing(picture, size, [vessel.front(), vessel.back()], ascii);

@@ -53,8 +53,6 @@ fn of_load(drawing: &Drawing, load: usize, in_full: bool) -> Vec<Part<'_>> {
     }
     if let Some(side) = drawing.views(load).iter().find(|view| view.angle == Angle::Side) {
         parts.extend([Part::Picture(side), Part::Stages(stages(drawing, load))]);
-        let layers = views.iter().filter(|view| view.is_layer && view.angle == Angle::Above);
-        parts.extend(layers.map(Part::Picture));
         return parts;
     }
     parts.push(Part::Heading(say!("list-checklist").into()));

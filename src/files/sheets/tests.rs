@@ -178,3 +178,14 @@ fn a_warning_is_never_split_over_two_lines() {
         assert!(["HEAVY LIFT", "STRAP IT", "SIZE GUESSED"].iter().all(|it| sheet.contains(it)));
     }
 }
+
+#[test]
+fn each_layer_of_freight_is_drawn_beside_its_lines_and_a_label_stays_text() {
+    let mut plan = fixtures::pallets();
+    plan.parcels[12].id = "<b>#1".into();
+    let html = printed(plan, Format::Html);
+    // Each pallet as a whole, and their four layers and one.
+    assert_eq!(html.matches("<svg class=\"solid\"").count(), 2 + 5);
+    assert!(html.contains("layer 3: 4 of T3, 2 wide, 2 deep") && html.contains("&lt;b&gt;</text>"));
+    assert!(html.contains("<pattern id=\"p0-1\"") && html.contains("url(#p0-1)"));
+}

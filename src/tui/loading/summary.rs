@@ -24,8 +24,8 @@ use crate::tui::{Binding, Context, Key, Message, Next, Outcome, Screen, Theme, T
 /// A dialog that answers with a command of the loading screen.
 pub struct Summary {
     route: String,
-    /// What splitting is called here, if it would help.
-    split: Option<&'static str>,
+    /// The name and the hint for splitting, if that would help.
+    split: Option<[&'static str; 2]>,
     /// The way of loading that is not in use, if there is a choice.
     other_way: Option<By>,
     page: Page,
@@ -70,7 +70,8 @@ impl Summary {
             let sections = sections.into_iter().filter(|section| !section.is_empty());
             Itertools::intersperse(sections, vec![Line::default()]).concat()
         });
-        let split = may_split.then(|| split_name(plan));
+        let hint = if plan.van.is_container() { say!("hint-plan-all") } else { say!("hint-split") };
+        let split = may_split.then(|| [split_name(plan), hint]);
         let other_way =
             way::has_choice(plan).then(|| if plan.by() == By::Zone { By::Place } else { By::Zone });
         Self { route: loading.route.clone(), split, other_way, page, typed: String::new() }
@@ -137,10 +138,9 @@ impl Screen for Summary {
             let hint = if by == By::Zone { say!("hint-by-zone") } else { say!("hint-by-place") };
             Binding::new(way::name(by), Command::LoadBy(by)).key(Key::Tab).sign('.').hint(hint)
         }));
-        if let Some(name) = self.split {
+        if let Some([name, hint]) = self.split {
             let split = Request::AskForSplit.into();
-            table
-                .push(Binding::new(name, split).function_key(4).sign('*').hint(say!("hint-split")));
+            table.push(Binding::new(name, split).function_key(4).sign('*').hint(hint));
         }
         table.extend(Binding::paging());
         table.push(Binding::explained("0-9", say!("summary-scan")));

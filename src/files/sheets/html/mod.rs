@@ -5,6 +5,8 @@ mod solid;
 mod svg;
 mod tables;
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 
 use super::markup::{document, escaped, tagged};
@@ -108,17 +110,17 @@ fn product(item: &Item) -> String {
 }
 
 /// Each with its drawing beside its steps. The table's head says on every page `whose` that is.
-fn stages(drawing: &Drawing, stages: &[(&View, Vec<Entry>)], whose: &str) -> String {
+fn stages<'a>(drawing: &Drawing, stages: &[(&View, Vec<Entry<'a>>)], whose: &str) -> String {
     let Some((first, _)) = stages.first() else { return String::new() };
-    let solids = Solids::new(drawing, first.load);
-    let row = |(view, entries): &(&View, Vec<Entry>)| {
+    let (solids, mut labels) = (Solids::new(drawing, first.load), HashSet::new());
+    let row = |(view, entries): &(&View, Vec<Entry<'a>>)| {
         let stage = view.stage?;
         let advice = stage.advice().map(|advice| tagged(r#"p class="advice""#, &advice));
         Some(format!(
             "<tr><td>{}{}</td><td>{}{}</td></tr>",
             tagged("h2", &view.title),
             solids.stage(view, stage.building),
-            tables::in_a_stage(entries, drawing.has_stops()),
+            tables::in_a_stage(entries, drawing.has_stops(), &mut labels),
             advice.unwrap_or_default(),
         ))
     };

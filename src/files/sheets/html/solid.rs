@@ -144,7 +144,7 @@ impl<'a> Solids<'a> {
         let number = (solid.steps.start + 1).to_string();
         let size_for = |lines: &[&String]| {
             let longest = lines.iter().map(|line| text::width(line)).max().unwrap_or(1);
-            (1.5 * width / longest.max(1) as f64)
+            (1.35 * width / longest.max(1) as f64)
                 .min(height / lines.len() as f64)
                 .min(LETTER_SIZES.end)
         };

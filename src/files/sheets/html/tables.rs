@@ -1,5 +1,7 @@
 //! The lists of a sheet, in HTML.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 
 use crate::draw::shelves::{self, Holding, Shelf};
@@ -52,11 +54,17 @@ pub fn steps(entries: &[Entry], has_stops: bool, whose: &str) -> String {
     to_tick("full", whose, &heads.collect_vec(), &rows)
 }
 
-/// Beside a drawing, which says where better than a zone does.
-pub fn in_a_stage(entries: &[Entry], has_stops: bool) -> String {
-    let row = |entry: &Entry| {
+/// Beside a drawing, which says where better than a zone does. Only a label's first line has its
+/// barcode, so it is added to those that are `seen`.
+pub fn in_a_stage<'a>(
+    entries: &[Entry<'a>],
+    has_stops: bool,
+    seen: &mut HashSet<&'a str>,
+) -> String {
+    let row = |entry: &Entry<'a>| {
         let stop = has_stops.then(|| tagged("b", &say!("stop", number = entry.parcel.stop)));
-        let bars = barcode::text(entry.parcel, LONGEST_BARCODE).and_then(barcode::svg);
+        let label = barcode::text(entry.parcel, LONGEST_BARCODE);
+        let bars = label.filter(|&label| seen.insert(label)).and_then(barcode::svg);
         format!(
             "<tr><td class=\"tick\"></td><td class=\"number\">{}</td>\
              <td class=\"wraps\">{}{} {} {} {}<br>{}</td></tr>",

@@ -53,10 +53,7 @@ impl Page<'_> {
             }
             Part::Stages(stages) => {
                 for (view, entries) in stages {
-                    match view.angle {
-                        Angle::Door => self.picture(view),
-                        _ => self.heading(&view.title),
-                    }
+                    self.picture(view);
                     self.steps(entries);
                 }
             }
