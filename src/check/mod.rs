@@ -45,10 +45,6 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn is_valid(&self) -> bool {
-        self.faults.is_empty()
-    }
-
     /// All that a new plan may not have.
     pub fn broken_rules(&self) -> impl Iterator<Item = &Fault> {
         self.faults.iter().chain(&self.lapses)

@@ -154,7 +154,7 @@ proptest! {
     fn plans(text in select(&PLANS[..]), damages in damages()) {
         if let Ok(read) = plan::from_json(&String::from_utf8_lossy(&damaged(text, &damages))) {
             let report = check::check(&read);
-            prop_assert!(!report.is_valid() || !summary::text(&read, &report).is_empty());
+            prop_assert!(!report.faults.is_empty() || !summary::text(&read, &report).is_empty());
             prop_assert_eq!(plan::from_json(&plan::to_json(&read)), Ok(read));
         }
     }
