@@ -56,6 +56,7 @@ fact-on-several = { $stops } in mehr als einem Regal
 fact-changes-shelf = der Fahrer wechselt { $count }-mal das Regal
 care-pinched = knapp unter dem Regal darüber
 care-tippy = hoch und schmal, mit etwas darauf
+care-unpropped = hochkant und noch ohne Halt
 care-tall = hoch und nicht an einer Wand
 care-heavy-on-light = schwer auf etwas Leichtem
 care-heavy-and-high = schwer in einem hohen Regal

@@ -68,6 +68,7 @@ fact-changes-shelf =
     }
 care-pinched = tight under the shelf above
 care-tippy = tall and narrow, with something on top
+care-unpropped = on edge, with nothing to lean on yet
 care-tall = tall and away from a wall
 care-heavy-on-light = heavy on a light one
 care-heavy-and-high = heavy on a high shelf

@@ -68,6 +68,7 @@ fact-changes-shelf =
     }
 care-pinched = con poco hueco bajo la balda
 care-tippy = de pie, con algo encima
+care-unpropped = de canto, aún sin apoyo
 care-tall = de pie, lejos de una pared
 care-heavy-on-light = de mucho peso sobre uno ligero
 care-heavy-and-high = de mucho peso en una balda alta

@@ -60,6 +60,7 @@ fact-on-several = { $stops } sur plusieurs étagères
 fact-changes-shelf = le livreur change { $count } fois d'étagère
 care-pinched = à l'étroit sous l'étagère
 care-tippy = en hauteur, avec une charge dessus
+care-unpropped = sur la tranche, encore sans appui
 care-tall = en hauteur, loin d'une paroi
 care-heavy-on-light = de poids élevé sur un colis léger
 care-heavy-and-high = de poids élevé sur une étagère haute

@@ -64,6 +64,7 @@ fact-on-several = { $stops } op meer dan één plank
 fact-changes-shelf = de chauffeur wisselt { $count } keer van plank
 care-pinched = krap onder de plank erboven
 care-tippy = hoog en smal, met iets erop
+care-unpropped = op de kant, nog zonder steun
 care-tall = hoog en los van de wand
 care-heavy-on-light = zwaar op iets lichts
 care-heavy-and-high = zwaar op een hoge plank

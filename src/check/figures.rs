@@ -6,7 +6,7 @@ use std::ops::Add;
 use itertools::Itertools;
 
 use super::layout::Scene;
-use super::{Layout, freight, practice, unsteady};
+use super::{Layout, freight, practice, road, unsteady};
 use crate::geometry::{X, Y, Z};
 use crate::model::body::is_hard_to_lift;
 use crate::model::{Load, Parcel, Stop, Van};
@@ -26,6 +26,12 @@ pub struct Figures {
     pub crushing: usize,
     /// With one rear door: to be put down over a metre beyond what is already loaded in line.
     pub out_of_reach: usize,
+    /// In a bay and on a thin edge, with nothing to lean on when they are put there.
+    pub unpropped: usize,
+    /// In hundredths: those that a driver who swaps near stops is likely to find covered.
+    pub dug_hundredths: usize,
+    /// In another bay than the parcel before them, or out of arm's reach of it.
+    pub far: usize,
     /// On open floor though they would fit a bay.
     pub overflow: usize,
     /// Stops whose parcels lie in several bays.
@@ -56,6 +62,9 @@ impl Add for Figures {
             tippy: self.tippy + other.tippy,
             crushing: self.crushing + other.crushing,
             out_of_reach: self.out_of_reach + other.out_of_reach,
+            unpropped: self.unpropped + other.unpropped,
+            dug_hundredths: self.dug_hundredths + other.dug_hundredths,
+            far: self.far + other.far,
             overflow: self.overflow + other.overflow,
             scattered: self.scattered + other.scattered,
             hops: self.hops + other.hops,
@@ -103,7 +112,7 @@ pub fn misplaced(
     let why = |step: usize| {
         if last_stop_on_it[step] > stop(step) {
             Some(Misplaced::Buried)
-        } else if !layout.has_way(step, |other| last_stop(other) > stop(step)) {
+        } else if !layout.has_way(step, |other| scene.parcel(other).outlasts(scene.parcel(step))) {
             Some(Misplaced::WalledIn)
         } else {
             let bays_come_first = first_stop_in_a_bay.is_some_and(|first| first < last_stop(step));
@@ -139,6 +148,9 @@ pub(super) fn count(scene: &Scene) -> Figures {
         tippy: count(&|step| is_tall(layout.place(step).size()) && !layout.above(step).is_empty()),
         crushing: count(&|step| freight::is_crushing(scene, step)),
         out_of_reach: freight::out_of_reach(scene),
+        unpropped: count(&|step| road::is_unpropped(scene, step)),
+        dug_hundredths: road::dug_hundredths(scene),
+        far: road::far(scene),
         overflow: count(&|step| overflows(scene, step)),
         scattered: bays_by_stop.values().filter(|bays| bays.len() > 1).count(),
         hops: bays_by_stop.values().tuple_windows().filter(|(a, b)| a.is_disjoint(b)).count(),

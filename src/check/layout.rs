@@ -109,23 +109,22 @@ impl Layout {
 
     /// Whether one of its ways is free of every step that `blocks`.
     pub fn has_way(&self, step: usize, blocks: impl Fn(usize) -> bool) -> bool {
-        let is_blocked = |way: &Cuboid| {
-            self.grid.near(way).any(|other| self.takes_up(other, way) && blocks(other))
-        };
+        let is_blocked = |way: &Cuboid| self.in_region(way).any(&blocks);
         !self.ways[step].iter().all(is_blocked)
     }
 
     /// The steps that share volume with `region`, in loading order.
     pub fn meeting(&self, region: &Cuboid) -> Vec<usize> {
-        let near = self.grid.near(region);
-        let mut found: Vec<_> = near.filter(|&step| self.takes_up(step, region)).collect();
+        let mut found: Vec<_> = self.in_region(region).collect();
         found.sort_unstable();
         found.dedup();
         found
     }
 
-    fn takes_up(&self, step: usize, region: &Cuboid) -> bool {
-        self.places[step].meets(region) && self.totes[step].is_none()
+    /// The same in any order, and some more than once.
+    pub(super) fn in_region(&self, region: &Cuboid) -> impl Iterator<Item = usize> {
+        let near = self.grid.near(region);
+        near.filter(|&step| self.places[step].meets(region) && self.totes[step].is_none())
     }
 
     /// All steps, so that each comes before whatever it rests on.

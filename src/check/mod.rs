@@ -11,6 +11,7 @@ mod pallets;
 mod places;
 mod practice;
 pub mod readiness;
+mod road;
 mod stacks;
 mod steadiness;
 #[cfg(test)]

@@ -22,6 +22,9 @@ pub const CORNERING_G: f64 = 0.5;
 /// How much higher than listed a parcel may turn out: machines measure in steps, and boxes bulge.
 pub const SIZE_DOUBT: Mm = 10;
 
+/// A parcel on edge leans on what is no further off than this.
+pub const LEANING_GAP: Mm = 20;
+
 /// How awkward a shelf at this height is: zero between the knees and the shoulders.
 pub fn awkwardness(shelf: Mm) -> Mm {
     (500 - shelf).max(shelf - 1400).max(0)

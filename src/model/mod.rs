@@ -4,6 +4,7 @@
 pub mod arbitrary;
 pub mod body;
 pub mod cartons;
+mod driving;
 #[cfg(test)]
 pub mod fixtures;
 pub mod freight;

@@ -82,12 +82,6 @@ impl Parcel {
     pub fn last_stop(&self) -> Stop {
         self.goods().last().map_or(self.stop, |it| it.stop)
     }
-
-    /// Whether it is still in the van when the other is first needed.
-    #[inline]
-    pub fn outlasts(&self, other: &Self) -> bool {
-        self.last_stop() > other.stop
-    }
 }
 
 impl Plan {

@@ -2,6 +2,7 @@
 
 mod bearing;
 mod hold;
+pub mod ledges;
 mod order;
 mod places;
 mod rebuild;
@@ -22,5 +23,7 @@ pub use spaces::Spaces;
 pub use stacks::{Stacks, Tier, has_steady_bay, stands_a_corner};
 pub use stages::in_stages;
 pub use stowage::{Stowage, Stowed};
-pub use support::{cover_by_one, holds as is_supported, is_slender, least_cover, slenderness};
+pub use support::{
+    cover_by_one, holds as is_supported, is_propped, is_slender, least_cover, slenderness,
+};
 pub use weights::{Weights, limits_the_centre, most_weight};

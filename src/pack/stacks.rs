@@ -4,7 +4,7 @@
 
 use std::num::NonZeroU32;
 
-use super::Stowage;
+use super::{Stowage, is_propped};
 use crate::geometry::{Cuboid, Mm, Size, X, Z, fits};
 use crate::model::body::{CORNERING_G, SIZE_DOUBT};
 use crate::model::{Parcel, Step, Van};
@@ -99,6 +99,13 @@ impl Stacks {
 }
 
 impl Stowage<'_> {
+    /// Whether a parcel at `place` in the bay [is propped](is_propped) by what is stowed.
+    pub fn props(&self, place: &Cuboid, bay: usize) -> bool {
+        let facing = |place: &Cuboid| self.bays[bay].facing(place);
+        let others = self.room(Some(bay)).places.iter().map(|(other, _)| facing(other));
+        is_propped(&facing(place), &facing(&self.bays[bay].space), others)
+    }
+
     /// Whether this step would make a stack in the bay topple, and whether it would be pinched.
     pub fn would_be_unsteady(&self, step: &Step, bay: usize) -> [bool; 2] {
         let Stowage { bays, stowed, .. } = self;

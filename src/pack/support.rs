@@ -1,6 +1,7 @@
 //! Whether what is under a parcel holds it up.
 
 use crate::geometry::{Cuboid, Mm, Size, X, Y, Z};
+use crate::model::body::LEANING_GAP;
 use crate::model::{Support, SupportRule};
 
 /// The least whole part of `side` that makes up `share` of it.
@@ -26,6 +27,26 @@ pub fn is_slender(size: Size) -> bool {
 /// Zero unless it [`is_slender`]. From 1 up, how many times too tall it is for its base.
 pub fn slenderness(size: Size) -> f32 {
     if is_slender(size) { size[Z] as f32 / (3 * size[X].min(size[Y])) as f32 } else { 0.0 }
+}
+
+/// Whether a parcel at `place` stays up once it is let go: it is not slender, or its broad side is
+/// at one of the bay's `walls` or at one of the `others`. `X` runs from the wall to the aisle.
+pub fn is_propped(
+    place: &Cuboid,
+    walls: &Cuboid,
+    others: impl Iterator<Item = Cuboid> + Clone,
+) -> bool {
+    [(X, Y), (Y, X)].into_iter().all(|(thin, broad)| {
+        let props = |other: Cuboid| {
+            other.shared(place, thin) >= -LEANING_GAP
+                && other.meets_along(place, broad)
+                && (2 * other.lo[Z]..=2 * other.hi[Z]).contains(&place.twice_centre(Z))
+        };
+        place.side(Z) <= 3 * place.side(thin)
+            || place.lo[thin] - walls.lo[thin] <= LEANING_GAP
+            || thin == Y && walls.hi[Y] - place.hi[Y] <= LEANING_GAP
+            || others.clone().any(props)
+    })
 }
 
 /// `under` are the things whose top is at the base of `place`.

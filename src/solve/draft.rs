@@ -1,45 +1,21 @@
 //! A load that breaks no rule, with how good it is for delivery.
 
+use super::prices::Prices;
 use super::{Job, mend};
 use crate::check::{Fault, Figures, Rule, check_load};
 use crate::geometry::Z;
 use crate::model::body::awkwardness;
 use crate::model::{Bay, Load, Step};
-use crate::pack::{Stowage, Weights, has_steady_bay, order_steps, slenderness};
+use crate::pack::{Stowage, Weights, has_steady_bay, order_steps};
 
-/// What each shortcoming costs, in parcels that overflow into the aisle.
-pub mod cost {
-    /// Any plan that loads everything beats any that does not.
-    pub const INCOMPLETE: f64 = 1e9;
-    /// Once a second trip is needed anyway, one more parcel is not worth digging at every stop.
-    pub const LEFT_BEHIND: f64 = 20.0 * MISPLACED;
-    /// It outweighs all that follow.
-    pub const MISPLACED: f64 = 1e4;
-    /// A parcel that topples or is pinched.
-    pub const UNSTEADY: f64 = 200.0;
-    pub const TIPPY: f64 = 150.0;
-    /// In a rerun: a parcel whose label now shows the wrong zone.
-    pub const MOVED: f64 = 100.0;
-    /// An unsteady parcel that no shelf takes in any other way. A strap is better than a full aisle.
-    pub const AWKWARD: f64 = 5.0;
-    pub const PLUG: f64 = 10.0;
-    pub const OFF_CENTRE: f64 = 10.0;
-    pub const TALL_AND_FREE: f64 = 5.0;
-    pub const HEAVY_ON_LIGHT: f64 = 3.0;
-    pub const HEAVY_AND_HIGH: f64 = 3.0;
-    pub const SCATTERED: f64 = 1.5;
-    pub const OVERFLOW: f64 = 1.0;
-    pub const OUT_OF_RUN: f64 = 1.0;
-    pub const HOP: f64 = 0.7;
-    /// A slender parcel that stands on edge, though it could lie.
-    pub const ON_EDGE: f64 = 0.05;
-    /// The same on another parcel in a bay.
-    pub const PERCHED: f64 = 0.2;
-    /// For each metre that a parcel's centre is higher than if it lay flat on its shelf.
-    pub const HEIGHT: f64 = 0.2;
-    /// A parcel on a shelf that takes stooping or stretching.
-    pub const AWKWARD_SHELF: f64 = 0.01;
-}
+// What a plan costs besides its [`Prices`], in the same unit.
+
+/// Any plan that loads everything beats any that does not.
+const INCOMPLETE: f64 = 1e9;
+/// An unsteady parcel that no shelf takes in any other way. A strap is better than a full aisle.
+const AWKWARD: f64 = 5.0;
+/// A parcel on a shelf that takes stooping or stretching.
+const AWKWARD_SHELF: f32 = 0.01;
 
 #[derive(Clone, Debug)]
 pub struct Draft {
@@ -49,7 +25,7 @@ pub struct Draft {
     pub missing: Vec<usize>,
     pub figures: Figures,
     pub cost: f64,
-    /// The part of the cost that no figure counts: parcels on edge, high up or on awkward shelves.
+    /// The part of the cost that a tidy plan has too: digging, searching, and parcels on edge or high up.
     pub discomfort: f64,
     /// The part that any plan in as many bays has: a hop from each to the next, and awkward parcels.
     pub inevitable: f64,
@@ -94,29 +70,21 @@ impl Draft {
             van.bay_of(&step.place).is_some() && !has_steady_bay(van, &parcels[step.parcel])
         };
         let awkward = if unsteady > 0 { count(&is_awkward).min(unsteady) } else { 0 };
-        let costs = [
-            (missing.len().min(1), cost::INCOMPLETE),
-            (missing.len(), cost::LEFT_BEHIND),
-            (figures.misplaced, cost::MISPLACED),
-            (unsteady - awkward, cost::UNSTEADY),
-            (awkward, cost::AWKWARD),
-            (figures.tippy, cost::TIPPY),
-            (figures.plugs, cost::PLUG),
-            (figures.off_centre, cost::OFF_CENTRE),
-            (figures.tall_and_free, cost::TALL_AND_FREE),
-            (count(&|step| job.history.moves(van, step)), cost::MOVED),
-            (figures.heavy_on_light, cost::HEAVY_ON_LIGHT),
-            (figures.heavy_and_high, cost::HEAVY_AND_HIGH),
-            (figures.scattered, cost::SCATTERED),
-            (figures.overflow, cost::OVERFLOW),
-            (figures.out_of_run, cost::OUT_OF_RUN),
-            (figures.hops, cost::HOP),
-        ];
-        let discomfort = load.steps.iter().map(|step| discomfort(job, step)).sum();
-        let cost = costs.iter().map(|&(count, each)| count as f64 * each).sum::<f64>() + discomfort;
+        let prices = Prices::OF_A_PLAN;
+        let places = load.steps.iter().map(|step| f64::from(discomfort(job, step)));
+        // Small gains on the road would hold back a search that still has parcels to get in.
+        let is_whole = missing.is_empty() && figures.misplaced == 0;
+        let on_the_road = if is_whole { prices.of_the_road(&figures) } else { 0.0 };
+        let discomfort = on_the_road + places.sum::<f64>();
+        let cost = missing.len().min(1) as f64 * INCOMPLETE
+            + missing.len() as f64 * f64::from(prices.left_behind)
+            + prices.of_untidiness(&figures)
+            + awkward as f64 * (AWKWARD - f64::from(prices.unsteady))
+            + count(&|step| job.history.moves(van, step)) as f64 * f64::from(prices.moved)
+            + discomfort;
         let is_used = |bay: &Bay| load.steps.iter().any(|step| bay.space.holds(&step.place));
         let least_hops = van.bays().filter(is_used).skip(1).count();
-        let inevitable = least_hops as f64 * cost::HOP + awkward as f64 * cost::AWKWARD;
+        let inevitable = least_hops as f64 * f64::from(prices.hop) + awkward as f64 * AWKWARD;
         let was_shifted = false;
         Some((Self { load, missing, figures, cost, discomfort, inevitable, was_shifted }, faults))
     }
@@ -145,12 +113,18 @@ impl Draft {
 
     /// Whether the driver finds every stop in one bay, bay after bay, with no figure amiss.
     pub fn is_tidy(&self) -> bool {
-        self.cost - self.discomfort < self.inevitable + cost::HOP / 2.0
+        self.cost - self.discomfort < self.inevitable + f64::from(Prices::OF_A_PLAN.hop) / 2.0
     }
 
     /// Whether it is tidy, and all lies flat on an easy shelf.
     pub fn is_perfect(&self) -> bool {
         self.is_tidy() && self.discomfort == 0.0
+    }
+
+    /// Whether it may replace a plan that the loader has begun: it leaves, misplaces and unsettles
+    /// no more parcels. All else is a matter of price.
+    pub fn is_no_worse_than(&self, old: &Self) -> bool {
+        self.missing.len() <= old.missing.len() && is_no_worse(&self.figures, &old.figures)
     }
 
     /// The better of the two, and `self` if they are equal.
@@ -159,16 +133,19 @@ impl Draft {
     }
 }
 
-fn discomfort(job: &Job, Step { parcel, place }: &Step) -> f64 {
+pub fn is_no_worse(new: &Figures, old: &Figures) -> bool {
+    let unsteady = |figures: &Figures| figures.topples + figures.pinched + figures.tippy;
+    new.misplaced <= old.misplaced && unsteady(new) <= unsteady(old)
+}
+
+/// What it costs that the parcel does not lie as flat as it could, on an easy shelf.
+fn discomfort(job: &Job, Step { parcel, place }: &Step) -> f32 {
+    let (prices, size, bay) = (Prices::OF_A_PLAN, place.size(), job.van.bay_of(place));
     let poses = job.parcels[*parcel].poses(job.van.turn);
-    let flat = poses.iter().map(|pose| pose.size[Z]).min().unwrap_or(0);
-    let slender = if flat < place.side(Z) { f64::from(slenderness(place.size())) } else { 0.0 };
-    job.van.bay_of(place).map_or(slender.min(1.0) * cost::ON_EDGE, |Bay { space, .. }| {
-        let on_edge =
-            slender * if place.lo[Z] > space.lo[Z] { cost::PERCHED } else { cost::ON_EDGE };
-        let raised = f64::from(place.twice_centre(Z) - 2 * space.lo[Z] - flat) / 2e3;
-        on_edge
-            + raised * cost::HEIGHT
-            + f64::from(awkwardness(space.lo[Z]) > 0) * cost::AWKWARD_SHELF
-    })
+    let flat = poses.iter().map(|pose| pose.size).min_by_key(|size| size[Z]).unwrap_or(size);
+    let above_shelf = bay.map_or(0, |bay| place.lo[Z] - bay.space.lo[Z]);
+    let on_edge = if flat[Z] < size[Z] { prices.of_stance(size, above_shelf > 0) } else { 0.0 };
+    let Some(Bay { space, .. }) = bay else { return on_edge };
+    let raised = prices.of_height(size, above_shelf) - prices.of_height(flat, 0);
+    on_edge + raised + f32::from(awkwardness(space.lo[Z]) > 0) * AWKWARD_SHELF
 }

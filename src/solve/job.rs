@@ -6,6 +6,7 @@ use rand_pcg::Pcg64Mcg;
 
 use super::{Budget, reasons};
 use crate::model::{Parcel, Step, Van, Zone, freight};
+use crate::pack::ledges::Measures;
 use crate::pack::{Weights, most_weight};
 
 /// The most parcels of a [small](Job::is_small) job.
@@ -93,6 +94,14 @@ impl<'a> Job<'a> {
     /// The same job with the shares `from` to `to` of its budget.
     pub fn phase(&self, from: f64, to: f64) -> Self {
         Self { budget: self.budget.phase(from, to), ..self.clone() }
+    }
+
+    pub fn is_to_load(&self, parcel: usize) -> bool {
+        self.to_load.binary_search(&parcel).is_ok()
+    }
+
+    pub fn measures(&self) -> Measures {
+        Measures::of(self.van, self.parcels, &self.to_load)
     }
 
     /// Whether the parcels are so few that loading them is more a puzzle than a routine.

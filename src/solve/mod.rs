@@ -14,6 +14,7 @@ mod fill;
 mod gaps;
 mod job;
 mod mend;
+mod prices;
 mod priority;
 mod reasons;
 mod rerun;

@@ -204,6 +204,7 @@ fn cautions(figures: &Figures, has_racks: bool) -> Option<String> {
         (out_of_reach, say!("care-out-of-reach")),
         (figures.pinched, say!("care-pinched")),
         (figures.tippy, say!("care-tippy")),
+        (figures.unpropped, say!("care-unpropped")),
         (figures.tall_and_free, say!("care-tall")),
         (figures.heavy_on_light.saturating_sub(figures.crushing), say!("care-heavy-on-light")),
         (figures.heavy_and_high, say!("care-heavy-and-high")),

@@ -1,20 +1,15 @@
-//! Where a scanned parcel could go: in its own bay, or as a stray in another.
+//! Where a scanned parcel could go: in its own bay or as a stray in another, or if it is bound for
+//! the floor, inside a side door.
 
 use itertools::Itertools;
 
-use super::prices;
 use super::shelf::{Shelf, Spot};
-use super::site::Site;
+use super::site::{Expected, Site};
+use super::tuning::{AT_HOME, LISTED, NEAR, PRICES, TRUST_BETWEEN_BAYS, WIDEST};
+use crate::geometry::Mm;
 use crate::model::{Bay, Step, Stop};
-use crate::pack::Stowage;
+use crate::pack::ledges::{Room, Run, bay_room, by_side_doors};
 use crate::solve::Job;
-
-/// How many spots in one bay get their loss of room counted.
-const LISTED: usize = 24;
-/// How many distinct spots are offered in the parcel's own bay. Each other bay offers its best.
-const AT_HOME: usize = 6;
-/// Prices of room are guesses, and say less between two bays than within one.
-const TRUST_BETWEEN_BAYS: f32 = 0.25;
 
 pub struct Choice {
     pub step: Step,
@@ -24,47 +19,88 @@ pub struct Choice {
     pub detour: f32,
 }
 
-/// The cheapest comes first. `home` is the bay in which `steps` have the parcel.
-pub fn list(job: &Job, steps: &[Step], parcel: usize, home: &Bay) -> Vec<Choice> {
-    let aboard = Stowage::with(job.van, job.parcels, &job.history.aboard);
-    let company = Company::of(job, steps, parcel);
-    let in_bay = |bay: &Bay, most: usize| {
-        let site = Site::new(job, bay, steps, Some(parcel));
-        let (shelf, detour) =
-            (Shelf::new(&site, &aboard), company.price_in(bay) - company.price_in(home));
-        let Some(expected) = site.expected.iter().find(|it| it.piece.index == parcel) else {
-            return Vec::new();
+/// The choices for one parcel. A bay is only looked at once its detour could be worth making.
+pub struct Offer<'a> {
+    job: &'a Job<'a>,
+    steps: &'a [Step],
+    planned: Step,
+    /// Those not yet looked at, each with its detour. The next is last.
+    bays: Vec<(f32, Bay)>,
+    /// The cheapest is last.
+    choices: Vec<Choice>,
+    /// The cost of the best spot in the first bay that had any.
+    base: Option<f32>,
+}
+
+impl<'a> Offer<'a> {
+    /// `None` unless `steps` have the parcel.
+    pub fn new(job: &'a Job<'a>, steps: &'a [Step], parcel: usize) -> Option<Self> {
+        let (van, planned) = (job.van, *steps.iter().find(|step| step.parcel == parcel)?);
+        let mut offer =
+            Self { job, steps, planned, bays: Vec::new(), choices: Vec::new(), base: None };
+        let Some(home) = van.bay_of(&planned.place) else {
+            by_side_doors(van).for_each(|room| offer.look_at(&room, WIDEST, 0.0));
+            return Some(offer);
         };
+        let stops = NearStops::of(job, steps, parcel);
+        let others = van.bays_for(&job.parcels[parcel]).filter(|bay| *bay != home);
+        let detours = others.map(|bay| (stops.price_in(&bay) - stops.price_in(&home), bay));
+        // The far parts of its own bay are a longer walk, but no other shelf to search.
+        let detours = detours.chain([(2.0 * PRICES.far, home)]);
+        offer.bays = detours.sorted_by(|a, b| b.0.total_cmp(&a.0)).collect();
+        offer.look_at(&bay_room(van, &home, Run::FROM_THE_CAB), NEAR, 0.0);
+        Some(offer)
+    }
+
+    /// The cheapest choice that is left, if it costs less than `limit` with its detour.
+    pub fn next_under(&mut self, limit: f32) -> Option<Choice> {
+        loop {
+            let least = self.choices.last().map_or(limit, |choice| choice.total().min(limit));
+            let is_worth_a_look = |&mut (detour, _): &mut (f32, Bay)| detour <= least;
+            let Some((detour, bay)) = self.bays.pop_if(is_worth_a_look) else { break };
+            self.look_at(&bay_room(self.job.van, &bay, Run::FROM_THE_CAB), WIDEST, detour);
+        }
+        self.choices.pop_if(|choice| choice.total() < limit)
+    }
+
+    fn look_at(&mut self, room: &Room, length: Mm, detour: f32) {
+        let is_home = detour == 0.0 && room.bay == self.job.van.bay_of(&self.planned.place);
+        let site = Site::new(self.job, room, self.steps, &self.planned, length);
+        let shelf = Shelf::new(&site, &site.aboard);
+        let is_scanned = |expected: &&Expected| expected.piece.index == self.planned.parcel;
+        let Some(expected) = site.expected.iter().find(is_scanned) else { return };
+        let (most, trust) = if is_home { (AT_HOME, 1.0) } else { (1, TRUST_BETWEEN_BAYS) };
         let mut spots: Vec<Spot> = Vec::new();
         for spot in shelf.spots::<LISTED>(expected) {
-            if spots.len() < most && spots.iter().all(|it| it.differs_from(&spot)) {
+            if spots.len() < most && spots.iter().all(|other| other.differs_from(&spot)) {
                 spots.push(spot);
             }
         }
-        spots
-            .iter()
-            .map(|spot| Choice { step: shelf.step(expected, spot), cost: spot.cost(), detour })
-            .collect()
-    };
-    let mut choices = in_bay(home, AT_HOME);
-    let others = job.van.bays_for(&job.parcels[parcel]).filter(|bay| bay != home);
-    let mut strays = others.flat_map(|bay| in_bay(&bay, 1)).collect_vec();
-    let least = |choices: &[Choice]| choices.iter().map(|it| it.cost).reduce(f32::min);
-    let base = least(&choices).or(least(&strays)).unwrap_or(0.0);
-    choices.iter_mut().for_each(|it| it.cost -= base);
-    strays.iter_mut().for_each(|it| it.cost = (it.cost - base) * TRUST_BETWEEN_BAYS);
-    choices.append(&mut strays);
-    choices.sort_by(|a, b| (a.cost + a.detour).total_cmp(&(b.cost + b.detour)));
-    choices
+        spots.extend(shelf.spot_at(expected, &self.planned.place));
+        for spot in spots {
+            let base = *self.base.get_or_insert(spot.cost());
+            let (step, cost) = (shelf.step(expected, &spot), (spot.cost() - base) * trust);
+            if self.choices.iter().all(|choice| choice.step != step) {
+                self.choices.push(Choice { step, cost, detour });
+            }
+        }
+        self.choices.sort_by(|a, b| b.total().total_cmp(&a.total()));
+    }
+}
+
+impl Choice {
+    fn total(&self) -> f32 {
+        self.cost + self.detour
+    }
 }
 
 /// The bays that hold the rest of a parcel's stop, and the shelved stops before and after it.
-struct Company {
+struct NearStops {
     own: Vec<Bay>,
     neighbours: [Vec<Bay>; 2],
 }
 
-impl Company {
+impl NearStops {
     fn of(job: &Job, steps: &[Step], parcel: usize) -> Self {
         let others = steps
             .iter()
@@ -84,7 +120,7 @@ impl Company {
         let is_hop = |next: &&Vec<Bay>| {
             !next.is_empty() && !self.own.iter().chain([bay]).any(|it| next.contains(it))
         };
-        self.neighbours.iter().filter(is_hop).count() as f32 * prices::HOP
-            + f32::from(self.own.iter().any(|it| it != bay)) * prices::SCATTERED
+        self.neighbours.iter().filter(is_hop).count() as f32 * PRICES.hop
+            + f32::from(self.own.iter().any(|it| it != bay)) * PRICES.scattered
     }
 }

@@ -1,19 +1,19 @@
 //! Makes the plan whole again once one more parcel has been given a place.
 
+use std::cmp::max_by_key;
+
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashSet;
 
 use super::shelf::Shelf;
-use super::site::Site;
-use crate::geometry::{Cuboid, Z};
-use crate::model::{Bay, Step};
-use crate::pack::{Stowage, ways};
+use super::site::{Site, room_at};
+use super::tuning::{NEAR, THRIFT, WIDEST};
+use crate::geometry::{Cuboid, Mm, Z};
+use crate::model::Step;
+use crate::pack::ways;
 use crate::solve::Job;
 use crate::solve::draft::Draft;
 use crate::solve::mend::{self, Policy};
-
-/// How many times the price of room is raised in each try at packing a bay.
-const THRIFT: [f32; 3] = [1.0, 6.0, 100.0];
 
 /// The load with `new` as its next step, and all other open parcels round it. As many as can keep
 /// their places. Up to `most_strays` of those that do not may go to another bay or to the aisle.
@@ -29,19 +29,9 @@ pub fn round(
     let job = &job.round([aboard, &[new]].concat());
     let others = open.iter().filter(|it| it.parcel != new.parcel);
     let planned = job.history.aboard.iter().chain(others).copied().collect_vec();
-    let mut kept =
-        planned.iter().filter(|it| !displaced.contains(&it.parcel)).copied().collect_vec();
-    let bays = planned
-        .iter()
-        .filter(|it| displaced.contains(&it.parcel))
-        .filter_map(|it| job.van.bay_of(&it.place));
-    let bays = bays.collect_vec();
-    for bay in job.van.bays().filter(|bay| bays.contains(bay)) {
-        let site = Site::new(job, &bay, &planned, None);
-        let (here, elsewhere): (Vec<_>, Vec<_>) =
-            kept.iter().partition(|it| bay.space.holds(&it.place));
-        kept = elsewhere;
-        kept.extend(repacked(&site, &bay, here));
+    let mut kept = making_way(job, &planned, &displaced, NEAR);
+    if kept.len() < planned.len() {
+        kept = max_by_key(making_way(job, &planned, &displaced, WIDEST), kept, Vec::len);
     }
     if planned.len() - kept.len() > most_strays {
         return None;
@@ -49,6 +39,22 @@ pub fn round(
     // The new parcel may have taken its shelf over the weight limit.
     let draft = mend::top_up(job, Draft::if_valid(job, &kept)?, policy);
     draft.missing.is_empty().then_some(draft)
+}
+
+/// The steps with those that are `displaced` packed again, each in this `length` of its own room.
+fn making_way(job: &Job, planned: &[Step], displaced: &FxHashSet<usize>, length: Mm) -> Vec<Step> {
+    let (mut loose, mut kept): (Vec<Step>, Vec<Step>) =
+        planned.iter().partition(|step| displaced.contains(&step.parcel));
+    while let Some(step) = loose.pop() {
+        let Some(room) = room_at(job.van, &step.place) else { continue };
+        // Stretches may overlap, so each starts from what those before it have left.
+        let so_far = [&kept[..], &loose, &[step]].concat();
+        let site = Site::new(job, &room, &so_far, &step, length);
+        let here = kept.extract_if(.., |step| site.has(step)).collect();
+        kept.extend(repacked(&site, here));
+        loose.retain(|step| !site.has(step));
+    }
+    kept
 }
 
 /// The open parcels that lose their place: to `new`, or because what was to carry them has moved.
@@ -76,17 +82,13 @@ fn displaced(job: &Job, open: &[Step], new: &Step) -> FxHashSet<usize> {
     gone.iter().map(|step| step.parcel).filter(|&it| it != new.parcel).collect()
 }
 
-/// The bay's steps with as many of its expected parcels as go in: round those that are `kept` if
+/// The stretch's steps with as many of its expected parcels as go in: round those that are `kept` if
 /// that takes them all, and otherwise afresh.
-fn repacked(site: &Site, bay: &Bay, kept: Vec<Step>) -> Vec<Step> {
-    let job = site.job;
-    let aboard =
-        job.history.aboard.iter().filter(|it| bay.space.holds(&it.place)).copied().collect_vec();
-    let whole = aboard.len() + site.expected.len();
+fn repacked(site: &Site, kept: Vec<Step>) -> Vec<Step> {
+    let whole = site.aboard.len() + site.expected.len();
     let mut best = Vec::new();
-    for (start, thrift) in iproduct!([&kept, &aboard], THRIFT) {
-        let mut shelf =
-            Shelf::new(site, &Stowage::with(job.van, job.parcels, start)).with_thrift(thrift);
+    for (start, thrift) in iproduct!([&kept, &site.aboard], THRIFT) {
+        let mut shelf = Shelf::new(site, start).with_thrift(thrift);
         let mut steps = start.clone();
         for expected in site.missing_from(start) {
             match shelf.best_spot(expected) {

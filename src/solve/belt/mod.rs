@@ -8,31 +8,26 @@
 
 mod choices;
 mod completion;
-mod prices;
 mod progress;
 mod shelf;
 mod site;
 #[cfg(test)]
 mod tests;
+mod tuning;
+mod turns;
 
-use super::deliver::{self, pace::need};
+use super::deliver;
 use super::draft::Draft;
 use super::mend::Policy;
 use super::totes::Closed;
-use super::{Underway, Watch, collections};
-use crate::check::{Figures, check};
-use crate::model::{Bay, Load, Plan};
-use choices::Choice;
+use super::{Job, Underway, Watch, collections};
+use crate::check::check;
+use crate::geometry::Cuboid;
+use crate::model::{Bay, Load, Plan, Step};
+use crate::pack::ledges::need;
+use choices::{Choice, Offer};
 use progress::Progress;
-
-/// How many places are tried for one parcel.
-const MOST_TRIED: usize = 10;
-/// How many other parcels one place may send to other bays.
-const MOST_STRAYS: usize = 2;
-/// How full a bay may be planned, by [`need`]. Past the first, ever more parcels have to wait.
-const FULLEST: [f32; 3] = [0.72, 0.79, 0.86];
-/// The beam that spreads a plan out, as wide as one scan can wait for.
-const SPREADING_WIDTH: usize = 4;
+use tuning::{FULLEST, MOST_STRAYS, MOST_TRIED, PRICES, SET_ASIDE, SPREADING_WIDTH};
 
 /// A plan in which the parcel that has just been scanned can go in at once, or `None` if the plan
 /// is best left as it is. `parcel` and `piled`, which are set aside, are indices in its parcels.
@@ -73,35 +68,42 @@ fn spread_out(Progress { job, planned }: &mut Progress) -> bool {
     let fullest = job.van.bays().map(fill).fold(FULLEST[0], f32::max);
     let spread = (FULLEST.into_iter().take_while(|&limit| limit <= fullest))
         .map(|limit| deliver::loosely(job, limit, SPREADING_WIDTH))
-        .find(|draft| draft.missing.is_empty() && is_no_worse(&draft.figures, &planned.figures));
+        .find(|draft| draft.is_no_worse_than(planned));
     spread.map(|spread| *planned = spread).is_some()
 }
 
-/// The cheapest load with the parcel as its next step, if any is better than the plan as it is.
-fn place(progress: &Progress, parcel: usize) -> Option<Draft> {
-    let Progress { job, planned } = progress;
+/// A whole load from a plan that lacks a few parcels. The largest of those takes a place among its
+/// neighbouring stops as if it had been scanned, and only what is near that place gives way.
+pub(super) fn fit_in(job: &Job, plan: &Draft) -> Option<Draft> {
+    let &parcel = plan.missing.first()?;
+    let is_shelved = |step: &&Step| job.van.bay_of(&step.place).is_some();
+    let gap = |step: &&Step| job.parcels[step.parcel].stop.abs_diff(job.parcels[parcel].stop);
+    let neighbour = plan.load.steps.iter().filter(is_shelved).min_by_key(gap)?;
+    let in_its_bay = Step { parcel, place: Cuboid::at(neighbour.place.lo, [1; 3]) };
+    let steps = [&plan.load.steps[..], &[in_its_bay]].concat();
+    let mut offer = Offer::new(job, &steps, parcel)?;
+    let choices = std::iter::from_fn(|| offer.next_under(f32::INFINITY)).take(MOST_TRIED);
+    let whole = choices.filter_map(|choice| {
+        let draft = completion::round(job, &steps, choice.step, &Policy::CAREFUL, usize::MAX)?;
+        Draft::of(job, &draft.load.steps)
+    });
+    whole.reduce(Draft::or_better)
+}
+
+/// The cheapest load with the parcel as its next step, if any is better than setting it aside.
+fn place(Progress { job, planned }: &Progress, parcel: usize) -> Option<Draft> {
     let steps = &planned.load.steps;
-    let home = job.van.bay_of(&steps.iter().find(|it| it.parcel == parcel)?.place)?;
-    let mut least = if progress.is_ready(parcel) { prices::AS_PLANNED } else { prices::SET_ASIDE };
-    let mut best = None;
-    let choices = choices::list(job, steps, parcel, &home).into_iter().take(MOST_TRIED);
-    for Choice { step, cost, detour } in choices {
-        if least <= cost + detour {
-            break;
-        }
+    let mut offer = Offer::new(job, steps, parcel)?;
+    let untidiness = |draft: &Draft| PRICES.of_untidiness(&draft.figures) as f32;
+    let (mut least, mut best) = (SET_ASIDE, None);
+    for _ in 0..MOST_TRIED {
+        let Some(Choice { step, cost, .. }) = offer.next_under(least) else { break };
         let whole = completion::round(job, steps, step, &Policy::STRICT, MOST_STRAYS);
-        let Some(draft) = whole.filter(|it| is_no_worse(&it.figures, &planned.figures)) else {
-            continue;
-        };
-        let cost = cost + prices::of_figures(&draft.figures) - prices::of_figures(&planned.figures);
+        let Some(draft) = whole.filter(|draft| draft.is_no_worse_than(planned)) else { continue };
+        let cost = cost + untidiness(&draft) - untidiness(planned);
         if cost < least {
             (least, best) = (cost, Some(draft));
         }
     }
     best
-}
-
-fn is_no_worse(new: &Figures, old: &Figures) -> bool {
-    let unsteady = |it: &Figures| it.topples + it.pinched + it.tippy;
-    new.misplaced <= old.misplaced && unsteady(new) <= unsteady(old)
 }

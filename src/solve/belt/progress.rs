@@ -43,12 +43,6 @@ impl<'a> Progress<'a> {
         let first_aboard = boxes.map(stop).min().unwrap_or(Stop::MAX);
         open.iter().all(|step| stop(step) <= first_aboard)
     }
-
-    pub fn is_ready(&self, parcel: usize) -> bool {
-        let (load, done) = (&self.planned.load, self.job.history.aboard.len());
-        let aboard = (0..load.steps.len()).map(|step| step < done).collect_vec();
-        is_ready(self.job.van, load, &aboard, parcel)
-    }
 }
 
 /// Whether the loader was asked for this parcel, and so may have seen its place already: it is the

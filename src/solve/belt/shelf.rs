@@ -3,30 +3,21 @@
 
 use arrayvec::ArrayVec;
 
-use super::prices;
 use super::site::{Expected, Mask, Site, Takers};
+use super::tuning::{
+    GAP_BEHIND, LEAST_GAP, PRICES, SPOILT_BEHIND, SPOILT_BESIDE, SPOILT_IN_FRONT, price_of_room,
+};
 use crate::geometry::{Cuboid, Mm, Size, Z, base_area};
-use crate::model::body::{ARM_REACH, is_hard_to_lift, is_much_heavier};
-use crate::model::{Step, Stop};
+use crate::model::Step;
+use crate::model::body::ARM_REACH;
 use crate::pack::Stowage;
-use crate::solve::deliver::contents::Contents;
-use crate::solve::deliver::ledges::{Ledge, Usefulness};
-use crate::solve::deliver::obstruction::Obstruction;
-use crate::solve::deliver::pace::need;
-use crate::solve::deliver::piece::Stance;
-use crate::solve::deliver::rect::{DEPTH, RUN, Rect};
-
-/// A parcel that could go this much deeper does not stand in front of anything.
-const GAP_BEHIND: Mm = 50;
-/// A free stretch is only cut in two where both halves stay this long.
-const LEAST_STRETCH: Mm = 1200;
-/// The top of a parcel is worth this much more than the shelf, since it keeps the shelf free.
-const TOP_PREMIUM: f32 = 1.15;
+use crate::pack::ledges::{
+    AtRisk, Contents, DEPTH, Ledge, Obstruction, RUN, Rect, Stance, Usefulness, need,
+};
 
 pub struct Shelf<'a> {
     site: &'a Site<'a>,
     contents: Contents,
-    placed: Vec<(Cuboid, Stop)>,
     coming: Mask,
     /// The room that those to come need, in mm³.
     needed: f32,
@@ -60,17 +51,13 @@ impl Spot {
 }
 
 impl<'a> Shelf<'a> {
-    /// With what is stowed in this bay. All else that the site expects is still to come.
-    pub fn new(site: &'a Site<'a>, stowage: &Stowage) -> Self {
-        let mut here = stowage.steps();
-        here.retain(|step| site.room.bay.is_some_and(|bay| bay.space.holds(&step.place)));
-        let coming = site.missing_from(&here);
-        let placed =
-            |it: &Step| (site.room.frame.to_room(&it.place), stowage.parcels[it.parcel].stop);
+    /// With these steps done. All else that the site expects is still to come.
+    pub fn new(site: &'a Site<'a>, steps: &[Step]) -> Self {
+        let stowage = Stowage::with(site.job.van, site.job.parcels, steps);
+        let coming = site.missing_from(steps);
         Self {
             site,
-            contents: Contents::of(stowage, &site.room, &site.measures, |_, _| ()),
-            placed: here.iter().map(placed).collect(),
+            contents: Contents::of(&stowage, &site.room, &site.measures, |_, _| ()),
             coming: coming.iter().fold(0, |mask, it| mask | it.bit),
             needed: coming.iter().map(|it| need(it.piece.parcel)).sum(),
             thrift: 1.0,
@@ -86,7 +73,6 @@ impl<'a> Shelf<'a> {
         let (Site { room, measures, .. }, piece) = (self.site, &expected.piece);
         let standing = (piece, &piece.stances[spot.stance]);
         self.contents.put(room, measures, standing, spot.ledge, &spot.place);
-        self.placed.push((spot.place, piece.parcel.stop));
         self.give_up(expected);
         self.step(expected, spot)
     }
@@ -114,8 +100,9 @@ impl<'a> Shelf<'a> {
             return best;
         }
         let (takers, per_volume) = (self.site.takers(self.coming & !expected.bit), self.scarcity());
+        let at_risk = self.contents.company.at_risk(room, job.parcels, piece.parcel);
         let ledges = self.contents.free.ledges.iter().enumerate();
-        for (index, ledge) in ledges.filter(|(_, ledge)| ledge.may_carry(job, piece)) {
+        for (index, ledge) in ledges.filter(|(_, ledge)| ledge.may_carry(job.van, piece)) {
             for (stance, standing) in piece.stances.iter().enumerate() {
                 let Some((size, cover)) = ledge.could_take(room, standing) else { continue };
                 let price = self.price_of_standing(expected, ledge, standing)
@@ -124,12 +111,11 @@ impl<'a> Shelf<'a> {
                     let Some((depth, ends)) = ledge.starts(part, size, cover) else { continue };
                     let used = ledge.usefulness(part, &takers.on(ledge.bearer.parcel), measures);
                     for place in places(expected, ledge, size, depth, ends) {
-                        let off_run = (place.twice_centre(RUN) / 2 - expected.run).abs();
                         let spot = Spot {
                             ledge: index,
                             stance,
                             place,
-                            price: price + off_run as f32 * prices::OUT_OF_RUN,
+                            price: price + self.price_of_company(expected, &at_risk, &place),
                             loss: per_volume * used * self.likely_loss(ledge, part, &place),
                         };
                         let rank = best.partition_point(|it| it.cost() <= spot.cost());
@@ -146,37 +132,57 @@ impl<'a> Shelf<'a> {
         best
     }
 
+    /// The spot at this place in the van, if the parcel could be put there now.
+    pub fn spot_at(&self, expected: &Expected, place: &Cuboid) -> Option<Spot> {
+        let (Site { job, room, .. }, piece) = (self.site, &expected.piece);
+        let stance = piece.stances.iter().position(|stance| stance.size == place.size())?;
+        let (place, ledges) = (room.frame.to_room(place), &self.contents.free.ledges);
+        let takes_it = |ledge: &Ledge| {
+            ledge.z == place.lo[Z] && ledge.free.iter().any(|part| part.holds(&Rect::under(&place)))
+        };
+        let ledge = ledges.iter().position(takes_it)?;
+        let (takers, per_volume) = (self.site.takers(self.coming & !expected.bit), self.scarcity());
+        let at_risk = self.contents.company.at_risk(room, job.parcels, piece.parcel);
+        let (on, standing) = (&ledges[ledge], &piece.stances[stance]);
+        let price = self.price_of_standing(expected, on, standing)
+            - per_volume * self.worth_of_top(expected, on, standing, takers)
+            + self.price_of_company(expected, &at_risk, &place);
+        Some(Spot { ledge, stance, place, price, loss: per_volume * self.loss(&place, takers) })
+    }
+
     /// The price of a cubic millimetre that would have been used.
     fn scarcity(&self) -> f32 {
         let takers = self.site.takers(self.coming);
         let worth = |it: &Ledge| it.worth(&takers.on(it.bearer.parcel), &self.site.measures);
         let free: f32 = self.contents.free.ledges.iter().map(worth).sum();
-        self.thrift * prices::of_room(self.needed / free.max(1.0))
+        self.thrift * price_of_room(self.needed / free.max(1.0))
     }
 
     /// Whether it stays put there, gets out past the aisle, and walls nothing in.
     fn allows(&self, Expected { piece, .. }: &Expected, ledge: &Ledge, place: &Cuboid) -> bool {
-        let (Site { job, room, aisle, .. }, stop) = (self.site, piece.parcel.stop);
-        let (way, behind) =
-            (room.way_out(place), place.spanning(DEPTH, room.space.lo[DEPTH], place.lo[DEPTH]));
-        let is_walled_in = |&(other, its_stop): &(Cuboid, Stop)| {
-            its_stop < piece.parcel.last_stop() && other.meets(&behind)
-        };
+        let Site { job, room, .. } = self.site;
         self.contents.is_steady(room, ledge, piece, place)
-            && !aisle.iter().any(|&(other, its_stop)| its_stop > stop && other.meets(&way))
-            && (behind.side(DEPTH) == 0 || !self.placed.iter().any(is_walled_in))
+            && self.site.is_in_reach(piece.parcel, place)
+            && !self.contents.company.is_walled_in_by(room, job.parcels, piece.parcel, place)
             && !job.history.refuses(&Step { parcel: piece.index, place: room.frame.to_van(place) })
     }
 
     fn price_of_standing(&self, expected: &Expected, ledge: &Ledge, stance: &Stance) -> f32 {
-        let weight = expected.piece.parcel.weight;
-        let lower = ledge.bearer.parcel.map(|it| &self.site.job.parcels[it as usize]);
-        let centre = ledge.z - self.site.room.space.lo[Z] + stance.size[Z] / 2;
-        let crushes = lower.is_some_and(|lower| is_much_heavier(weight, lower.weight));
-        centre as f32 * prices::HEIGHT
-            + stance.slenderness * prices::ON_EDGE[usize::from(lower.is_some())]
-            + f32::from(crushes) * prices::HEAVY_ON_LIGHT
-            + f32::from(is_hard_to_lift(weight, ledge.z)) * prices::HEAVY_AND_HIGH
+        let lower = ledge.parcel(expected.piece.route);
+        PRICES.of_resting(expected.piece.parcel, lower, ledge.z)
+            + PRICES.of_stance(stance.size, lower.is_some())
+            + PRICES.of_height(stance.size, ledge.z - self.site.room.space.lo[Z])
+    }
+
+    /// For what it covers, for lacking a prop, and for lying out of its turn or its zone.
+    #[inline]
+    fn price_of_company(&self, expected: &Expected, at_risk: &AtRisk, place: &Cuboid) -> f32 {
+        let Site { job, room, .. } = self.site;
+        let step = Step { parcel: expected.piece.index, place: room.frame.to_van(place) };
+        at_risk.dug_by(place) * PRICES.dug
+            + f32::from(self.contents.company.leaves_unpropped(room, place)) * PRICES.unpropped
+            + f32::from(job.history.moves(job.van, &step)) * PRICES.moved
+            + expected.turn.price(place, place.lo[Z] == room.space.lo[Z])
     }
 
     /// In mm³, as are the losses.
@@ -197,21 +203,18 @@ impl<'a> Shelf<'a> {
             ledge.headroom_over(room, size),
         );
         let used = takers.on(Some(expected.piece.index as u32)).usefulness(base, height);
-        TOP_PREMIUM * base_area(size) as f32 * height as f32 * used
+        base_area(size) as f32 * height as f32 * used
     }
 
-    /// The room over its base, and over what it is likely to spoil: the strip in front of it, what
-    /// lies behind it, and the rest of a top that it stands on.
+    /// The room over its base, and over what it is likely to spoil.
     fn likely_loss(&self, ledge: &Ledge, part: &Rect, place: &Cuboid) -> f32 {
         let (borne, base) = (part.within(&ledge.face), place.base_area() as f32);
-        let in_front = (borne.hi[DEPTH] - place.hi[DEPTH]).clamp(0, 330) as f32;
-        let behind = (place.lo[DEPTH] - self.site.room.space.lo[DEPTH]) as f32;
-        let area = base + (1.6 * in_front + 0.1 * behind) * place.side(RUN) as f32;
-        let area = match ledge.bearer.parcel {
-            Some(_) => TOP_PREMIUM * (area + 0.22 * (borne.area() - base).max(0.0)),
-            None => area,
-        };
-        area * ledge.headroom() as f32
+        let (spoilt, most) = SPOILT_IN_FRONT;
+        let in_front = spoilt * (borne.hi[DEPTH] - place.hi[DEPTH]).clamp(0, most) as f32;
+        let behind = SPOILT_BEHIND * (place.lo[DEPTH] - self.site.room.space.lo[DEPTH]) as f32;
+        let rest_of_top = ledge.bearer.parcel.map_or(0.0, |_| (borne.area() - base).max(0.0));
+        let strips = (in_front + behind) * place.side(RUN) as f32;
+        (base + strips + SPOILT_BESIDE * rest_of_top) * ledge.headroom() as f32
     }
 
     /// All that a parcel at `place` takes from the ledges.
@@ -221,8 +224,7 @@ impl<'a> Shelf<'a> {
         let losses = self.contents.free.ledges.iter().filter_map(|ledge| {
             let takers = takers.on(ledge.bearer.parcel);
             let after = ledge.worth_beside(&obstruction, &takers, measures)?;
-            let premium = if ledge.bearer.parcel.is_some() { TOP_PREMIUM } else { 1.0 };
-            Some(premium * (ledge.worth(&takers, measures) - after))
+            Some(ledge.worth(&takers, measures) - after)
         });
         losses.sum()
     }
@@ -239,8 +241,8 @@ fn places(
 ) -> impl Iterator<Item = Cuboid> {
     let [low, high] =
         [ledge.face.lo[RUN], ledge.face.hi[RUN] - size[RUN]].map(|it| it.clamp(first, last));
-    let in_turn = expected.run - size[RUN] / 2;
-    let leaves_gaps = low + LEAST_STRETCH <= in_turn && in_turn + LEAST_STRETCH <= high;
+    let in_turn = expected.turn.centre - size[RUN] / 2;
+    let leaves_gaps = low + LEAST_GAP <= in_turn && in_turn + LEAST_GAP <= high;
     let could_go_deeper = move |run: Mm| {
         let behind = Rect { lo: [depth - GAP_BEHIND, run], hi: [depth, run + size[RUN]] };
         depth > ledge.face.lo[DEPTH] && ledge.free.iter().any(|part| part.holds(&behind))

@@ -1,33 +1,23 @@
-//! One bay as the belt planner sees it at one scan: what is in it, and what it still has to take.
-
-use std::cmp::Reverse;
+//! One stretch of a room as the belt planner sees it at one scan: what is in it, and what it still
+//! has to take.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::geometry::{Cuboid, Mm, Z};
+use super::tuning::{AREA_BONUS, CHOOSINESS, LARGE, USED_HEIGHT};
+use super::turns::{Turn, Turns};
+use crate::geometry::{Cuboid, Mm};
 use crate::model::body::is_much_heavier;
-use crate::model::{Bay, Step, Stop};
-use crate::pack::{could_carry, is_delicate};
+use crate::model::{Parcel, Step, Van};
+use crate::pack::could_carry;
+use crate::pack::ledges::{
+    Fitting, Measures, Piece, RUN, Room, Run, Usefulness, bay_room, by_side_doors, need,
+};
 use crate::solve::Job;
-use crate::solve::deliver::fitting::Fitting;
-use crate::solve::deliver::ledges::Usefulness;
-use crate::solve::deliver::measures::Measures;
-use crate::solve::deliver::pace::need;
-use crate::solve::deliver::piece::Piece;
-use crate::solve::deliver::rooms::{Room, Run, bay_room};
 
 /// A set of the expected parcels. Of more than it has bits, an even sample stands for all.
 pub type Mask = u64;
 
-/// A parcel is large from this share of the mean [`need`] in its bay.
-const LARGE: f32 = 0.9;
-/// Above 1, a space that takes any parcel is worth more than two that each take half of them.
-const CHOOSINESS: f32 = 1.3;
-/// Stacks from a belt stay low, so a base is worth this many millimetres more than its headroom,
-/// and headroom past the second number nothing.
-const AREA_BONUS: f32 = 450.0;
-const USED_HEIGHT: Mm = 700;
 /// The steps in which a share is looked up.
 const SHARES: usize = 64;
 
@@ -35,10 +25,12 @@ pub struct Site<'a> {
     pub job: &'a Job<'a>,
     pub room: Room,
     pub measures: Measures,
+    /// The steps that are done here.
+    pub aboard: Vec<Step>,
     /// The parcels that the plan has here and that are not aboard, from the last stop to the first.
     pub expected: Vec<Expected<'a>>,
-    /// What the plan has on open floor, each with the stops that have to get past it.
-    pub aisle: Vec<(Cuboid, Stop)>,
+    /// What the plan has on the open floor before a bay, with its place in the room's axes.
+    aisle: Vec<Step>,
     fitting: Fitting<Mask>,
     large: Mask,
     /// For each parcel of the route that is or may come here: those that may rest on it.
@@ -50,63 +42,51 @@ pub struct Site<'a> {
 pub struct Expected<'a> {
     pub piece: Piece<'a>,
     pub bit: Mask,
-    /// Where its centre would be along the bay, if the stops ran in order.
-    pub run: Mm,
+    pub turn: Turn,
 }
 
 impl<'a> Site<'a> {
-    /// `steps` are those of the plan. The parcel `extra` is expected, wherever the plan has it.
-    pub fn new(job: &'a Job<'a>, bay: &Bay, steps: &[Step], extra: Option<usize>) -> Self {
-        let (van, parcels, measures) = (job.van, job.parcels, Measures::of(job));
-        let room = bay_room(van, bay, Run::FROM_THE_CAB);
-        let aboard = job.history.aboard.len();
-        let here = steps.iter().filter(|step| bay.space.holds(&step.place)).collect_vec();
-        let members = (here.iter().map(|step| step.parcel).chain(extra).unique())
-            .sorted_by_key(|&it| {
-                (
-                    Reverse(parcels[it].stop),
-                    is_delicate(van, &parcels[it]),
-                    Reverse(parcels[it].broad_face()),
-                    it,
-                )
-            })
-            .collect_vec();
-        let runs = runs(job, bay, &here, &members);
-        let open = members.iter().zip(runs).filter(|(it, _)| job.to_load.binary_search(it).is_ok());
-        let open = open.collect_vec();
+    /// This `length` of the room round the turn of `guest`, which is expected here wherever the
+    /// `plan` has it.
+    pub fn new(job: &'a Job<'a>, whole: &Room, plan: &[Step], guest: &Step, length: Mm) -> Self {
+        let (van, parcels, measures) = (job.van, job.parcels, job.measures());
+        let turns = Turns::new(job, whole, plan, guest);
+        let own = turns.steps.iter().position(|step| step.parcel == guest.parcel);
+        let room = stretch(whole, own.map_or(0, |at| turns.of(at).centre), length);
+        let is_here = |step: &Step| room.has(van, &step.place) || step.parcel == guest.parcel;
+        let here = turns.steps.iter().copied().enumerate().filter(|(_, step)| is_here(step));
+        let (open, aboard): (Vec<_>, Vec<_>) =
+            here.partition(|(_, step)| job.is_to_load(step.parcel));
         let every = open.len().div_ceil(Mask::BITS as usize).max(1);
-        let expected = open.iter().enumerate().map(|(at, &(&index, run))| Expected {
-            piece: Piece::new(job, index, &measures),
-            bit: if at % every == 0 { 1 << (at / every) } else { 0 },
-            run,
+        let expected = open.iter().enumerate().map(|(nth, &(at, step))| Expected {
+            piece: Piece::new(van, parcels, step.parcel, &measures),
+            bit: if nth % every == 0 { 1 << (nth / every) } else { 0 },
+            turn: turns.of(at),
         });
         let expected = expected.collect_vec();
         let sample = || expected.iter().step_by(every);
-        let those = |holds: &dyn Fn(&Expected) -> bool| {
-            sample().filter(|it| holds(it)).fold(0, |mask, it| mask | it.bit)
+        let those = |holds: &dyn Fn(&Parcel) -> bool| {
+            sample().filter(|one| holds(one.piece.parcel)).fold(0, |mask, one| mask | one.bit)
         };
+        let members = open.iter().chain(&aboard).map(|(_, step)| step.parcel).collect_vec();
         let mut may_rest_on = vec![0; parcels.len()];
         for &index in &members {
             let lower = &parcels[index];
-            may_rest_on[index] = those(&|Expected { piece: Piece { parcel, .. }, .. }| {
-                !parcel.outlasts(lower)
-                    && could_carry(van, lower, parcel)
-                    && !is_much_heavier(parcel.weight, lower.weight)
+            may_rest_on[index] = those(&|upper| {
+                !upper.outlasts(lower)
+                    && could_carry(van, lower, upper)
+                    && !is_much_heavier(upper.weight, lower.weight)
             });
         }
-        let mean =
-            members.iter().map(|&it| need(&parcels[it])).sum::<f32>() / members.len().max(1) as f32;
-        let on_floor = steps.iter().enumerate().filter(|(_, it)| van.bay_of(&it.place).is_none());
-        let aisle = on_floor.map(|(at, step)| {
-            let stop = if at < aboard { Stop::MAX } else { parcels[step.parcel].last_stop() };
-            (room.frame.to_room(&step.place), stop)
-        });
+        let needs: f32 = members.iter().map(|&index| need(&parcels[index])).sum();
+        let mean_need = needs / members.len().max(1) as f32;
         Self {
             job,
             measures,
-            aisle: aisle.filter(|(place, _)| place.meets_along(&room.space, Z)).collect(),
-            fitting: Fitting::new(sample().map(|it| it.piece.sizes_in(&room))),
-            large: those(&|it| need(it.piece.parcel) > mean * LARGE),
+            aboard: aboard.into_iter().map(|(_, step)| step).collect(),
+            aisle: before_the_bay(van, &room, plan),
+            fitting: Fitting::new(sample().map(|one| one.piece.sizes_in(&room))),
+            large: those(&|parcel| need(parcel) > mean_need * LARGE),
             may_rest_on,
             shares: std::array::from_fn(|at| libm::powf(at as f32 / SHARES as f32, CHOOSINESS)),
             expected,
@@ -114,10 +94,24 @@ impl<'a> Site<'a> {
         }
     }
 
+    /// Whether the parcel gets past all that stands in the aisle, both in and out.
+    pub fn is_in_reach(&self, parcel: &Parcel, place: &Cuboid) -> bool {
+        let way = self.room.way_out(place);
+        let mut in_the_way = self.aisle.iter().filter(|step| step.place.meets(&way));
+        in_the_way.all(|step| {
+            self.job.is_to_load(step.parcel) && !self.job.parcels[step.parcel].outlasts(parcel)
+        })
+    }
+
     /// The expected parcels that none of these steps has.
     pub fn missing_from(&self, steps: &[Step]) -> Vec<&Expected<'a>> {
         let placed: FxHashSet<usize> = steps.iter().map(|step| step.parcel).collect();
         self.expected.iter().filter(|it| !placed.contains(&it.piece.index)).collect()
+    }
+
+    /// Whether the step is at least partly in this stretch.
+    pub fn has(&self, step: &Step) -> bool {
+        self.room.has(self.job.van, &step.place)
     }
 
     pub fn takers(&self, coming: Mask) -> Takers<'_> {
@@ -159,24 +153,26 @@ impl Usefulness for Takers<'_> {
     }
 }
 
-/// For each of `members`: its place in a run of stops over the stretch that the plan uses, in the
-/// direction that the plan has, since that may be what keeps the axles within their limits.
-fn runs(job: &Job, bay: &Bay, here: &[&Step], members: &[usize]) -> Vec<Mm> {
-    let along = bay.side.along();
-    let from = here.iter().map(|it| it.place.lo[along]).min().unwrap_or(bay.space.lo[along]);
-    let to = here.iter().map(|it| it.place.hi[along]).max().unwrap_or(from);
-    let stop = |step: &Step| i64::from(job.parcels[step.parcel].stop);
-    let all_stops: i64 = here.iter().map(|it| stop(it)).sum();
-    let trend = here.iter().map(|it| {
-        i128::from(stop(it) * here.len() as i64 - all_stops)
-            * i128::from(it.place.twice_centre(along))
-    });
-    let (start, end) = if trend.sum::<i128>() > 0 { (to, from) } else { (from, to) };
-    let needs = members.iter().map(|&it| need(&job.parcels[it]));
-    let (total, mut before) = (needs.clone().sum::<f32>(), 0.0);
-    let run = |need: f32| {
-        before += need;
-        start + ((end - start) as f32 * (before - need / 2.0) / total) as Mm
-    };
-    needs.map(run).collect()
+/// The room that a belt fills at this place: its bay, or the floor inside a side door. Elsewhere on
+/// the floor a parcel would be in the way of the bays, or of the parcels further in.
+pub fn room_at(van: &Van, place: &Cuboid) -> Option<Room> {
+    match van.bay_of(place) {
+        Some(bay) => Some(bay_room(van, &bay, Run::FROM_THE_CAB)),
+        None => by_side_doors(van).find(|room| room.has(van, place)),
+    }
+}
+
+/// As much of the room round `centre` as one scan looks at.
+fn stretch(room: &Room, centre: Mm, length: Mm) -> Room {
+    let (start, end) = (room.space.lo[RUN], room.space.hi[RUN]);
+    let from = (centre - length / 2).min(end - length).max(start);
+    Room { space: room.space.spanning(RUN, from, end.min(from + length)), ..room.clone() }
+}
+
+/// The steps on open floor that the way out of a bay may meet, in the bay's axes.
+fn before_the_bay(van: &Van, room: &Room, plan: &[Step]) -> Vec<Step> {
+    let ways = room.frame.to_van(&room.way_out(&room.space));
+    let near = plan.iter().filter(|step| room.bay.is_some() && step.place.meets(&ways));
+    let on_floor = near.filter(|step| van.bay_of(&step.place).is_none());
+    on_floor.map(|step| Step { place: room.frame.to_room(&step.place), ..*step }).collect()
 }

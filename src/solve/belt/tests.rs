@@ -4,11 +4,12 @@ use proptest::prelude::*;
 use rand::seq::SliceRandom;
 
 use super::*;
-use crate::check::{self, Layout, readiness};
+use crate::check::{self, Figures, Layout, readiness};
 use crate::geometry::Cuboid;
 use crate::model::arbitrary::van_and_parcels;
 use crate::model::fixtures::{self, racked_van};
-use crate::model::{Parcel, Step, StepRef, Van};
+use crate::model::{Door, Parcel, Step, StepRef, Van, Wall};
+use crate::solve::draft::is_no_worse;
 use crate::solve::job::random;
 use crate::solve::tests::{quick, round, seeded};
 use crate::solve::{self, Method};
@@ -89,6 +90,23 @@ fn a_shuffled_round_goes_in_as_it_comes_and_stays_put() {
     let Figures { misplaced, topples, pinched, tippy, overflow, hops, .. } = figures;
     assert_eq!([misplaced, topples, pinched, tippy, overflow], [0; 5]);
     assert!(floor.set_aside <= 3 && hops <= 12, "{} set aside, {hops} hops", floor.set_aside);
+    assert!(figures.far <= 45 && figures.unpropped <= 3, "{figures:?}");
+}
+
+#[test]
+fn a_parcel_bound_for_the_floor_goes_in_by_the_side_door_at_once() {
+    let set_aside = |door: Option<Door>| {
+        let mut van = racked_van();
+        van.racks.truncate(1);
+        van.racks[0].to = 1200;
+        van.doors.extend(door);
+        let mut floor = Floor::new(&van, &round(60));
+        assert_eq!(floor.run_belt(5).misplaced, 0);
+        floor.set_aside
+    };
+    let sliding = Door { from: 1300, width: Some(1200), ..Door::whole(Wall::Right) };
+    let [with, without] = [Some(sliding), None].map(set_aside);
+    assert!(2 * with < without, "{with} and {without}");
 }
 
 #[test]

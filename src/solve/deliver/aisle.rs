@@ -1,13 +1,11 @@
 //! Parcels that stand on open floor while bays are still being filled, and what they put out of
 //! reach. All that is placed after them leaves before them, so it must get past them.
 
-use super::obstruction::Obstruction;
 use super::pass::Pass;
-use super::rect::DEPTH;
-use super::rooms::Room;
 use crate::geometry::{Cuboid, Mm, X, Y, Z};
 use crate::model::Wall;
 use crate::model::body::{ARM_REACH, STEP_OVER, WALKWAY};
+use crate::pack::ledges::{DEPTH, Obstruction, Room};
 
 #[derive(Clone, Debug, Default)]
 pub struct Aisle {
@@ -58,8 +56,7 @@ impl Aisle {
         let (space, parcel) = (bay.space, bay.frame.to_room(place));
         let whole_depth = |it: Cuboid| it.spanning(DEPTH, space.lo[DEPTH], space.hi[DEPTH]);
         let is_close = (parcel.lo[DEPTH] - space.hi[DEPTH]) < space.side(DEPTH) / 2;
-        let fronted =
-            (is_close && pass.strategy.prices.walled_in.is_none()).then(|| whole_depth(parcel));
+        let fronted = (is_close && pass.strategy.walled_in.is_none()).then(|| whole_depth(parcel));
         let cut_off = cuts_off
             .map(|[from, to]| bay.frame.to_room(&bay.frame.to_van(&space).spanning(Y, from, to)));
         let lost = fronted.into_iter().chain(cut_off).filter(move |it| it.hi[Z] > space.lo[Z]);

@@ -3,14 +3,11 @@
 use std::sync::Arc;
 
 use super::aisle::Aisle;
-use super::contents::Contents;
-use super::ledges::{Ledge, Usefulness};
-use super::obstruction::Obstruction;
 use super::outlook::{Outlook, Outlooks};
 use super::partial::{Partial, Placing};
 use super::pass::{Item, Pass};
-use super::rect::{DEPTH, RUN, Rect};
 use crate::geometry::{Mm, Size, base_area};
+use crate::pack::ledges::{Contents, DEPTH, Ledge, Obstruction, RUN, Rect, Usefulness};
 
 /// Appraises one state after another, at one level of the beam.
 pub struct Appraisal<'a> {

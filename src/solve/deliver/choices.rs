@@ -1,15 +1,14 @@
 //! The ways to go on from one state with the next parcel, each with its price and its cost in room.
 
 use super::appraisal::Appraisal;
-use super::ledges::Ledge;
 use super::outlook::Outlooks;
 use super::partial::{Partial, Placing};
 use super::pass::{Item, Pass};
-use super::rect::{MOST_PARTS, Rect};
 use super::spots;
 use super::tuning::{CHOICES_PER_STATE, HOPES_PER_STATE, ROOM_FOR_A_STOP};
 use crate::geometry::Z;
 use crate::model::body::is_hard_to_lift;
+use crate::pack::ledges::{AtRisk, Ledge, MOST_PARTS, Rect};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Choice {
@@ -140,7 +139,7 @@ impl<'a> Chooser<'a> {
             self.on_floor(state, pass.floor(), prices.overflow * (self.remaining + 1) as f32);
         }
         if strategy.is_tight || has_no_bay {
-            self.on_floor(state, current, prices.underfoot);
+            self.on_floor(state, current, prices.misplaced);
         }
     }
 
@@ -157,16 +156,26 @@ impl<'a> Chooser<'a> {
             return;
         }
         let before = self.hopes.len();
+        let minds_digging = pass.strategy.prices.dug > 0.0;
+        let at_risk = minds_digging
+            .then(|| contents.company.at_risk(room, pass.job.parcels, item.piece.parcel));
         for (index, ledge) in contents.free.ledges.iter().enumerate() {
             if let Some(resting) = spots::price_of_resting(pass, item, ledge) {
-                self.on_ledge(state, Visit { price: visit.price + resting, ..visit }, index, ledge);
+                let visit = Visit { price: visit.price + resting, ..visit };
+                self.on_ledge(state, visit, (index, ledge), at_risk.as_ref());
             }
         }
         self.appraisal.work +=
             (contents.free.ledges.len() * 2 + (self.hopes.len() - before) * 2) as u64;
     }
 
-    fn on_ledge(&mut self, state: &Partial, visit: Visit, index: usize, ledge: &Ledge) {
+    fn on_ledge(
+        &mut self,
+        state: &Partial,
+        visit: Visit,
+        (index, ledge): (usize, &Ledge),
+        at_risk: Option<&AtRisk>,
+    ) {
         let (pass, item, appraisal) = (self.pass, self.item, &self.appraisal);
         let (room, front) = (&pass.rooms[visit.room], state.rooms[visit.room].front);
         let open_rooms = appraisal.open_rooms(visit.current);
@@ -186,6 +195,7 @@ impl<'a> Chooser<'a> {
                         &place,
                     );
                     let Some(standing) = standing else { continue };
+                    let dug = at_risk.map_or(0.0, |at_risk| at_risk.dug_by(&place));
                     let top =
                         *top.get_or_insert_with(|| appraisal.top(visit.room, ledge, item, size));
                     let used = *usefulness
@@ -202,7 +212,7 @@ impl<'a> Chooser<'a> {
                         appraisal.advance(visit.room, place.hi[room.fills_along()] - front);
                     let choice = Choice {
                         placing: Some(placing),
-                        price: price + standing,
+                        price: price + standing + dug * pass.strategy.prices.dug,
                         worth: open_rooms + top - advance,
                     };
                     let least_loss =

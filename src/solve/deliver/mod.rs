@@ -1,7 +1,7 @@
 //! One load, best for delivery.
 //!
 //! A [`pass`] is a [`beam`] search that packs the parcels from the last stop to the first, onto free
-//! level surfaces ([`ledges`]), so that none can end up buried or walled in. Passes differ by their
+//! level surfaces ([`ledges`](crate::pack::ledges)), so that none can end up buried or walled in. Passes differ by their
 //! [`strategy`], and those race ([`trials`]): narrow beams find out which suits the day, and wide
 //! beams then follow the best. What is still amiss goes to ruin and recreate ([`mend`]).
 
@@ -9,19 +9,11 @@ mod aisle;
 mod appraisal;
 mod beam;
 mod choices;
-pub(super) mod contents;
-pub(super) mod fitting;
-pub(super) mod ledges;
-pub(super) mod measures;
-pub(super) mod obstruction;
 mod outlook;
-pub(super) mod pace;
+mod pace;
 mod partial;
 mod pass;
-pub(super) mod piece;
 mod prices;
-pub(super) mod rect;
-pub(super) mod rooms;
 mod spots;
 mod strategy;
 #[cfg(test)]
@@ -50,9 +42,9 @@ pub fn first<'a>(job: &'a Job<'a>) -> Trials<'a> {
     Trials::start(job)
 }
 
-/// One tidy pass that fills no bay beyond this share, by [`pace::need`]. The rest goes to the aisle.
+/// One tidy pass that fills no bay beyond this share, by [`need`](crate::pack::ledges::need). The rest goes to the aisle.
 pub fn loosely(job: &Job, fullest: f32, width: usize) -> Draft {
-    let strategy = Strategy { fullest, haste: 1.0, ..Strategy::tidy(job) };
+    let strategy = Strategy::for_a_belt(job, fullest);
     let (steps, _) = beam::search(&Pass::new(job, &strategy), width, &job.budget);
     mend::complete(job, &steps).0
 }

@@ -2,13 +2,10 @@
 
 use itertools::Itertools;
 
-use super::fitting::Fitting;
-use super::ledges::Usefulness;
 use super::pass::Pass;
-use super::piece::Piece;
-use super::rooms::Room;
 use super::tuning::FADING;
 use crate::geometry::Mm;
+use crate::pack::ledges::{Fitting, Piece, Room, Usefulness};
 
 /// How many parcels ahead it looks: one for each bit of a mask.
 const AHEAD: usize = 32;

@@ -1,12 +1,11 @@
 //! Shares the route out over the bays, so that every shelf is used before any is built high.
 
-use super::rect::RUN;
-use super::rooms::Room;
 use super::strategy::Strategy;
-use super::tuning::{EVEN_FROM, LEAST_AWKWARD_SHARE, WASTE_ABOVE};
+use super::tuning::{EVEN_FROM, LEAST_AWKWARD_SHARE};
 use crate::geometry::{Mm, Z};
+use crate::model::Bay;
 use crate::model::body::awkwardness;
-use crate::model::{Bay, Parcel};
+use crate::pack::ledges::{RUN, Room, need};
 use crate::solve::Job;
 
 /// How far a pass should have got once a parcel is in.
@@ -15,12 +14,6 @@ pub struct Due {
     /// An index in the pass's rooms. Past the bays, it means the open floor.
     pub room: usize,
     pub run: Mm,
-}
-
-/// The room that a parcel takes in a bay, in mm³. A flat one takes more than its volume.
-pub fn need(parcel: &Parcel) -> f32 {
-    let thickness = parcel.sides.into_iter().min().unwrap_or(1) as f32;
-    parcel.volume() as f32 * (1.0 + WASTE_ABOVE / thickness)
 }
 
 /// One for each parcel of `order`.

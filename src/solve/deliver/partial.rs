@@ -5,13 +5,12 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::aisle::Aisle;
-use super::contents::Contents;
 use super::pass::{Item, Pass};
-use super::rooms::Room;
-use super::tuning::{FLOOR_IN_VIEW, MOST_LEDGES};
-use crate::geometry::Cuboid;
+use super::tuning::{FLOOR_IN_VIEW, MOST_COMPANY, MOST_LEDGES};
+use crate::geometry::{Cuboid, Mm};
 use crate::model::Step;
 use crate::pack::Stowage;
+use crate::pack::ledges::{Contents, RUN, Room};
 
 #[derive(Clone, Debug)]
 pub struct Partial {
@@ -22,6 +21,9 @@ pub struct Partial {
     /// The bay that took the last shelved parcel, and whether that was of the present stop.
     pub last_bay: usize,
     pub stop_is_shelved: bool,
+    /// In that bay, the centres along the run of the furthest parcel back: of the stop before, and
+    /// of the present one.
+    pub trail: [Option<Mm>; 2],
     pub aisle: Arc<Aisle>,
     /// The prices paid so far.
     pub paid: f32,
@@ -56,6 +58,7 @@ impl Partial {
             current: 0,
             last_bay: 0,
             stop_is_shelved: false,
+            trail: [None; 2],
             aisle: Arc::default(),
             paid: 0.0,
             skipped: 0,
@@ -71,6 +74,7 @@ impl Partial {
         let mut next = self.clone();
         next.paid += price;
         next.stop_is_shelved &= !item.opens_stop;
+        next.trail = self.trail_for(item);
         let Some(placing) = placing else {
             next.skipped += 1;
             return next;
@@ -82,11 +86,21 @@ impl Partial {
         move_on(contents, pass, room, &placing.place);
         next.current = placing.current;
         if room.bay.is_some() {
+            let centre = placing.place.twice_centre(RUN) / 2;
+            let [before, own] = if placing.room == self.last_bay { next.trail } else { [None; 2] };
+            next.trail = [before, Some(own.map_or(centre, |own| own.min(centre)))];
             (next.last_bay, next.stop_is_shelved) = (placing.room, true);
         } else if next.current < pass.floor() {
             next.obstruct(pass, &room.frame.to_van(&placing.place));
         }
         next
+    }
+
+    /// The [`trail`](Self::trail) when it is this item's turn.
+    #[inline]
+    pub fn trail_for(&self, item: &Item) -> [Option<Mm>; 2] {
+        let [before, own] = self.trail;
+        if item.opens_stop { [own.or(before), None] } else { self.trail }
     }
 
     /// Replays the steps that led here. Each must be allowed, and the bays must end up the same.
@@ -133,6 +147,7 @@ fn move_on(contents: &mut Contents, pass: &Pass, room: &Room, place: &Cuboid) {
 }
 
 fn forget_the_least(contents: &mut Contents) {
+    contents.company.forget_all_but(MOST_COMPANY);
     let ledges = &mut contents.free.ledges;
     if ledges.len() > MOST_LEDGES {
         let room_over = |&index: &usize| {

@@ -4,14 +4,12 @@ use std::cmp::Reverse;
 
 use rand::RngExt;
 
-use super::measures::Measures;
 use super::pace::{self, Due};
-use super::piece::Piece;
-use super::rooms::{Room, rooms};
 use super::strategy::Strategy;
 use super::tuning::{DELICATE_TOP, SHUFFLE_NOISE};
-use crate::geometry::{Mm, Weight, Z};
+use crate::geometry::{Mm, Weight};
 use crate::pack::is_delicate;
+use crate::pack::ledges::{Measures, Piece, Room, rooms};
 use crate::solve::Job;
 use crate::solve::job::random;
 
@@ -35,8 +33,8 @@ pub struct Item<'a> {
     pub fits_a_bay: bool,
     /// The share of the coming parcels that are likely to be allowed on it.
     pub sturdiness: f32,
-    /// For each half millimetre that its centre is above its floor or shelf.
-    pub price_of_height: f32,
+    /// How much more than a mean parcel it is worth keeping low.
+    pub importance: f32,
     /// Its weight over the mean weight.
     pub relative_weight: f32,
     /// Whether it is the first of its stop, and how many of that stop come after it.
@@ -49,8 +47,7 @@ impl<'a> Pass<'a> {
         let parcels = || job.to_load.iter().map(|&index| &job.parcels[index]);
         let volume: f64 = parcels().map(|parcel| parcel.volume() as f64).sum();
         let unit = (volume / job.to_load.len().max(1) as f64) as f32;
-        let (mut rooms, measures) =
-            (rooms(job.van, &strategy.bays, strategy.run), Measures::of(job));
+        let (mut rooms, measures) = (rooms(job.van, &strategy.bays, strategy.run), job.measures());
         rooms.iter_mut().for_each(|room| room.minds_toppling &= strategy.minds_toppling());
         Self {
             job,
@@ -111,11 +108,11 @@ fn items<'a>(
         let importance =
             if strategy.bays.is_empty() { bulk } else { bulk.max(relative_weight).midpoint(1.0) };
         Item {
-            piece: Piece::new(job, index, measures),
+            piece: Piece::new(job.van, job.parcels, index, measures),
             due,
             fits_a_bay: van.has_bay_for(parcel),
             sturdiness: if bears_little { DELICATE_TOP } else { 1.0 },
-            price_of_height: strategy.prices.height * importance / (2 * van.cargo[Z]) as f32,
+            importance,
             relative_weight,
             opens_stop: before == 0,
             more_in_stop: after,

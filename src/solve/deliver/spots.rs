@@ -2,25 +2,18 @@
 
 use arrayvec::ArrayVec;
 
-use super::ledges::Ledge;
 use super::partial::Partial;
 use super::pass::{Item, Pass};
-use super::piece::Stance;
-use super::rect::{RUN, Rect};
-use super::rooms::Room;
 use super::tuning::LEEWAY;
 use crate::geometry::{Cuboid, Mm, Size, X, Y, Z};
-use crate::model::body::{ARM_REACH, STRAP_HEIGHT, is_hard_to_lift, is_much_heavier};
+use crate::model::body::{ARM_REACH, STRAP_HEIGHT};
+use crate::pack::ledges::{Ledge, RUN, Rect, Room, Stance};
 
 /// The price of the item resting on this ledge, or `None` if it may not.
 pub fn price_of_resting(pass: &Pass, item: &Item, ledge: &Ledge) -> Option<f32> {
-    let (prices, weight) = (&pass.strategy.prices, item.piece.parcel.weight);
-    let lower = ledge.bearer.parcel.map(|it| &pass.job.parcels[it as usize]);
-    ledge.may_carry(pass.job, &item.piece).then(|| {
-        let crushes = lower.is_some_and(|lower| is_much_heavier(weight, lower.weight));
-        f32::from(crushes) * prices.heavy_on_light
-            + f32::from(is_hard_to_lift(weight, ledge.z)) * prices.heavy_and_high
-    })
+    let (prices, piece) = (&pass.strategy.prices, &item.piece);
+    let price = || prices.of_resting(piece.parcel, ledge.parcel(piece.route), ledge.z);
+    ledge.may_carry(pass.job.van, piece).then(price)
 }
 
 /// The price of the item standing at `place` in a room, or `None` if it may not.
@@ -32,33 +25,38 @@ pub fn price_of_standing(
     stance: &Stance,
     place: &Cuboid,
 ) -> Option<f32> {
-    let (van, prices) = (pass.job.van, &pass.strategy.prices);
+    let (van, strategy, prices) = (pass.job.van, pass.strategy, &pass.strategy.prices);
     let (room, contents) = (&pass.rooms[index], &state.rooms[index]);
     if place.hi[room.fills_along()] < contents.line {
         return None;
     }
-    let mut price = item.price_of_height * (place.twice_centre(Z) - 2 * room.space.lo[Z]) as f32;
+    let mut price = item.importance * prices.of_height(stance.size, ledge.z - room.space.lo[Z]);
     if room.bay.is_some() && !state.aisle.lets_out(room, place) {
-        price += prices.walled_in?;
+        price += strategy.walled_in?;
     }
     if !contents.is_steady(room, ledge, &item.piece, place) {
-        price += prices.unsteady?;
+        price += Some(prices.unsteady).filter(|price| price.is_finite())?;
     }
     if room.bay.is_some() {
         let due = if item.due.room == index { item.due.run + LEEWAY } else { room.space.lo[RUN] };
         let ahead = (place.hi[RUN] - due.max(contents.front)).max(0);
-        price += prices.ahead * ahead as f32 / ARM_REACH as f32;
+        price += strategy.ahead * ahead as f32 / ARM_REACH as f32;
+        if let ([Some(before), _], true) = (state.trail_for(item), index == state.last_bay) {
+            price += prices.of_step(before, place.twice_centre(RUN) / 2);
+        }
     }
-    if prices.lean != [0.0; 2] {
+    if strategy.lean != [0.0; 2] {
         let place = room.frame.to_van(place);
         let off_middle =
             |axis: usize| place.twice_centre(axis) as f32 / van.cargo[axis] as f32 - 1.0;
         price += item.relative_weight
-            * (prices.lean[X] * off_middle(X) + prices.lean[Y] * off_middle(Y));
+            * (strategy.lean[X] * off_middle(X) + strategy.lean[Y] * off_middle(Y));
     }
     if stance.slenderness > 0.0 {
-        let perched = if ledge.bearer.parcel.is_some() { prices.perched } else { 0.0 };
-        price += prices.on_edge + perched * stance.slenderness * stance.slenderness;
+        price += prices.of_stance(stance.size, ledge.bearer.parcel.is_some());
+        if prices.unpropped > 0.0 && contents.company.leaves_unpropped(room, place) {
+            price += prices.unpropped;
+        }
         if stance.size[Z] > STRAP_HEIGHT {
             let touch = room.frame.to_van(place).widened(van.slack + 1);
             let is_held = touch.lo[X] < 0

@@ -3,10 +3,9 @@
 
 use itertools::Itertools;
 
-use super::prices::{Prices, spare};
-use super::rooms::Run;
+use super::prices::{self, spare};
 use super::tuning::{
-    AISLE_WORTH, BRIMFUL_UNSTEADY_PRICE, BULKY_IN_VIEW, HASTE, HASTE_TO_THE_BRIM,
+    AHEAD, AISLE_WORTH, BRIMFUL_UNSTEADY_PRICE, BULKY_IN_VIEW, HASTE, HASTE_TO_THE_BRIM,
     LEAST_UNTOUCHED_BAY, MOST_FIFTHS_FILLED, SPREADABLE, TIGHT_AISLE_WORTH, TIGHT_UNTOUCHED,
     TOPPLING_MINDED_FROM, UNTOUCHED_BAY, UNTOUCHED_FLOOR,
 };
@@ -14,7 +13,9 @@ use crate::geometry::{Mm, Z, volume};
 use crate::model::body::{ARM_REACH, awkwardness};
 use crate::model::{Bay, Parcel};
 
+use crate::pack::ledges::Run;
 use crate::solve::Job;
+use crate::solve::prices::Prices;
 
 #[derive(Clone, Debug)]
 pub struct Strategy {
@@ -45,6 +46,12 @@ pub struct Strategy {
     /// Varies the order within each stop. Zero does not.
     pub shuffle: u64,
     pub prices: Prices,
+    /// The price of shelving a parcel behind one in the aisle. With `None`, it never does.
+    pub walled_in: Option<f32>,
+    /// The price of an arm's reach of shelf that is taken before it is due.
+    pub ahead: f32,
+    /// The price of a parcel of mean weight at the right wall and at the rear door.
+    pub lean: [f32; 2],
 }
 
 impl Strategy {
@@ -84,15 +91,33 @@ impl Strategy {
                 if has_bays { 0.0 } else { UNTOUCHED_FLOOR },
             ],
             shuffle: 0,
-            prices: Prices::tidy(fill, has_bays),
+            prices: prices::tidy(fill, has_bays),
+            walled_in: None,
+            ahead: AHEAD * spare(fill, has_bays),
+            lean: [0.0; 2],
             bays,
+        }
+    }
+
+    /// Shares the stops out over the bays, up to this fill of each, for a belt that will choose the
+    /// places anew. Stops rise from the cab, as numbers on a shelf do, unless a checklist is begun.
+    pub fn for_a_belt(job: &Job, fullest: f32) -> Self {
+        let tidy = Self::tidy(job);
+        let is_begun = job.history.aboard.iter().any(|step| !job.parcels[step.parcel].is_tote());
+        Self {
+            fullest,
+            haste: 1.0,
+            run: if is_begun { tidy.run } else { Run { to_cab: [true; 2], ..tidy.run } },
+            ahead: 2.0 * tidy.ahead,
+            prices: Prices { dug: 0.0, far: 0.0, envelope: 0.0, ..tidy.prices },
+            ..tidy
         }
     }
 
     /// Still one bay after another, but each to the brim, and with the aisle's room counted in full.
     pub fn brimful(job: &Job) -> Self {
-        let tidy = Self::tidy(job);
-        let prices = tidy.prices.without_comfort(Some(BRIMFUL_UNSTEADY_PRICE));
+        let mut tidy = Self::tidy(job);
+        tidy.give_up_comfort(BRIMFUL_UNSTEADY_PRICE);
         Self {
             spread: 0,
             run: Run { floor_to_cab: false, ..tidy.run },
@@ -101,7 +126,7 @@ impl Strategy {
             keeps_walkway: false,
             aisle_worth: TIGHT_AISLE_WORTH,
             untouched_worth: [UNTOUCHED_BAY, tidy.untouched_worth[1]],
-            prices: Prices { heavy_and_high: 0.0, ..prices },
+            prices: Prices { heavy_and_high: 0.0, ..tidy.prices },
             ..tidy
         }
     }
@@ -120,14 +145,20 @@ impl Strategy {
             bulky_in_view: BULKY_IN_VIEW,
             aisle_worth: TIGHT_AISLE_WORTH,
             untouched_worth: [TIGHT_UNTOUCHED; 2],
-            prices: tidy.prices.tight(),
+            prices: prices::tight(tidy.prices),
+            ahead: 0.0,
             ..tidy
         }
     }
 
+    /// It then pays this for an unsteady parcel.
+    pub fn give_up_comfort(&mut self, unsteady: f32) {
+        (self.prices, self.ahead) = (prices::without_comfort(self.prices, unsteady), 0.0);
+    }
+
     /// Whether it pays enough for a steady load to plan its room round that.
     pub fn minds_toppling(&self) -> bool {
-        self.prices.unsteady.is_none_or(|price| price > TOPPLING_MINDED_FROM)
+        self.prices.unsteady > TOPPLING_MINDED_FROM
     }
 }
 

@@ -1,18 +1,13 @@
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
 
-use super::contents::Contents;
-use super::fitting::Fitting;
-use super::measures::Measures;
-use super::rect::{Rect, subtract};
-use super::rooms::{Run, bay_room, rooms};
 use super::*;
 use crate::check::{Layout, Misplaced, check_load, misplaced};
-use crate::geometry::{Cuboid, Size, Y, Z, fits};
+use crate::geometry::{Y, Z};
 use crate::model::arbitrary::van_and_parcels;
 use crate::model::body::awkwardness;
-use crate::model::fixtures::{parcel, racked_van, walk_in_van};
+use crate::model::fixtures::{racked_van, walk_in_van};
 use crate::model::{Parcel, Step, Van};
-use crate::pack::{Stowage, is_slender};
+use crate::pack::is_slender;
 use crate::solve::tests::round;
 use crate::solve::{Budget, Effort, Watch};
 
@@ -45,57 +40,6 @@ fn with_no_time_a_long_hold_that_is_a_third_full_still_takes_all() {
     }
     let (parcels, watch) = (crate::generate::day(1, 3000, 0), Watch::default());
     assert_eq!(solve(&job(&van, &parcels, 0.0, &watch)).steps.len(), parcels.len());
-}
-
-#[test]
-fn a_hole_leaves_the_four_largest_rectangles_round_it_but_no_sliver() {
-    let rect = |lo, hi| Rect { lo, hi };
-    let (whole, hole) = (rect([0, 0], [100, 100]), rect([10, 20], [60, 70]));
-    let sides = [
-        rect([60, 0], [100, 100]),
-        rect([0, 70], [100, 100]),
-        rect([0, 0], [100, 20]),
-        rect([0, 0], [10, 100]),
-    ];
-    assert_eq!(subtract(&[whole], &hole, 1)[..], sides);
-    assert_eq!(subtract(&[whole], &hole, 11)[..], sides[..3]);
-}
-
-#[test]
-fn every_room_turns_a_place_and_back() {
-    let place = Cuboid::at([10, 200, 3000], [4, 50, 600]);
-    for (van, _) in (0..40).map(|seed| van_and_parcels(seed, 0)) {
-        let run = Run { to_cab: [true, false], ..Run::FROM_THE_CAB };
-        for room in rooms(&van, &van.bays().collect_vec(), run) {
-            assert_eq!(room.frame.to_van(&room.frame.to_room(&place)), place);
-            assert!(van.extent().holds(&room.frame.to_van(&room.space)));
-        }
-    }
-}
-
-#[test]
-fn the_tables_tell_which_parcels_fit_a_space() {
-    let parcels: [&[Size]; 3] = [&[[10, 20, 30], [30, 20, 10]], &[[25; 3]], &[[5, 100, 5]]];
-    let fitting = Fitting::<u32>::new(parcels.iter().map(|poses| poses.iter().copied()));
-    let lengths = [0, 5, 10, 24, 25, 30, 100, 5000];
-    for space in iproduct!(lengths, lengths, lengths).map(Size::from) {
-        let fit = parcels.iter().positions(|poses| poses.iter().any(|&it| fits(it, space)));
-        assert_eq!(fitting.those_in(space), fit.map(|bit| 1 << bit).sum::<u32>(), "{space:?}");
-    }
-}
-
-#[test]
-fn a_parcel_takes_the_shelf_behind_it_and_gives_its_top() {
-    let (van, watch) = (racked_van(), Watch::default());
-    let parcels = [parcel("front", 2, [200; 3], 1.0), parcel("small", 1, [50; 3], 1.0)];
-    let step = Step { parcel: 0, place: Cuboid::at([250, 0, 0], [200; 3]) };
-    let room = bay_room(&van, &van.bay_of(&step.place).unwrap(), Run::FROM_THE_CAB);
-    let measures = Measures::of(&job(&van, &parcels, 0.0, &watch));
-    let contents =
-        Contents::of(&Stowage::with(&van, &parcels, &[step]), &room, &measures, |_, _| ());
-    let [shelf, top] = &contents.free.ledges[..] else { panic!("{contents:?}") };
-    assert_eq!(shelf.free[..], [Rect { lo: [0, 200], hi: [450, 3000] }]);
-    assert_eq!((top.z, top.face), (200, Rect::under(&step.place)));
 }
 
 #[test]
@@ -138,6 +82,18 @@ fn a_walk_in_van_uses_every_bay_and_has_its_first_stops_at_the_cab() {
             here.minmax_by_key(|step| parcels[step.parcel].stop).into_option().unwrap();
         assert!(bay.side.is_across() || first.place.lo[Y] < last.place.lo[Y], "{bay:?}");
     }
+}
+
+#[test]
+fn a_pass_that_minds_the_road_covers_few_near_stops_and_props_what_stands_on_edge() {
+    let (van, parcels, watch) = (racked_van(), round(150), Watch::default());
+    let job = job(&van, &parcels, 0.0, &watch);
+    let figures = |strategy| check_load(&van, &parcels, &pass(&job, &strategy, 4)).1;
+    let mut careless = Strategy::tidy(&job);
+    careless.prices.dug = 0.0;
+    let (minding, careless) = (figures(Strategy::tidy(&job)), figures(careless));
+    assert!(2 * minding.dug_hundredths < careless.dug_hundredths, "{minding:?} {careless:?}");
+    assert_eq!(minding.unpropped, 0);
 }
 
 #[test]

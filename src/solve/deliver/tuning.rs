@@ -60,6 +60,8 @@ pub const HOPES_PER_STATE: usize = 10;
 /// make a step cost the same in any hold.
 pub const FLOOR_IN_VIEW: Mm = 2500;
 pub const MOST_LEDGES: usize = 60;
+/// The parcels in a room that the next may still cover or lean on. Earlier ones are far stops.
+pub const MOST_COMPANY: usize = 24;
 
 // What free room is worth.
 
@@ -67,14 +69,10 @@ pub const MOST_LEDGES: usize = 60;
 pub const FADING: f32 = 0.88;
 /// The share of its worth that the top of a parcel keeps if most parcels may not rest on it.
 pub const DELICATE_TOP: f32 = 0.2;
-/// In depths of a stack. An even one topples at two, and one that tapers somewhat later.
-pub const STEADY_HEIGHTS: f32 = 2.6;
 /// A strategy that pays less than this for an unsteady parcel counts room above that height too.
 pub const TOPPLING_MINDED_FROM: f32 = 0.2;
 /// With bays filled to the brim, a parcel stands unsteadily where that saves this much room.
 pub const BRIMFUL_UNSTEADY_PRICE: f32 = 0.5;
-/// Whatever the profile allows, this share of each side of a parcel's base is carried.
-pub const LEAST_COVER: f64 = 0.75;
 /// Room in the aisle beside the same in a bay. Only a strategy in trouble means to use it.
 pub const AISLE_WORTH: f32 = 0.2;
 pub const TIGHT_AISLE_WORTH: f32 = 1.05;
@@ -101,10 +99,10 @@ pub const SPREADABLE: f32 = 0.65;
 /// In even shares. A little over one keeps room in hand for the parcels that are loaded last.
 pub const HASTE: f32 = 1.02;
 pub const HASTE_TO_THE_BRIM: f32 = 2.0;
-/// The millimetres that are usually lost over a parcel.
-pub const WASTE_ABOVE: f32 = 30.0;
 /// How far ahead of its pace a bay may be for nothing: about one parcel.
 pub const LEEWAY: Mm = 250;
+/// The price of each arm's reach beyond that, if all of the bays' room were spare.
+pub const AHEAD: f32 = 30.0;
 /// A stop may move on if its bay has less room than this for each further parcel, lest it be split.
 pub const ROOM_FOR_A_STOP: f32 = 4.0;
 /// No round of mixed parcels fills more of a van, so a tight strategy does not try to.
@@ -117,7 +115,7 @@ pub const SHIFTING: f64 = 0.6;
 /// The chance that a tidy strategy in trouble gives up comfort, and what it then pays for an
 /// unsteady parcel.
 pub const GIVING_UP_COMFORT: f64 = 0.3;
-pub const UNSTEADY_PRICES: [Option<f32>; 4] = [None, Some(2.0), Some(0.5), Some(0.1)];
+pub const UNSTEADY_PRICES: [f32; 4] = [f32::INFINITY, 2.0, 0.5, 0.1];
 /// Factors on a price or worth. Smaller steps seldom change a place.
 pub const FACTORS: [f32; 4] = [0.5, 0.7, 1.4, 2.0];
 /// What a price of nothing is raised to first, so that a factor can act on it.

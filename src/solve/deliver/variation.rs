@@ -28,7 +28,7 @@ impl Strategy {
         } else if result.is_troubled() && self.is_tight {
             (0..random.random_range(1..=3)).for_each(|_| next.tighten(job, result, random));
         } else if result.is_troubled() && random.random_bool(GIVING_UP_COMFORT) {
-            next.prices = next.prices.without_comfort(one_of(UNSTEADY_PRICES, random));
+            next.give_up_comfort(one_of(UNSTEADY_PRICES, random));
         } else {
             (0..2).for_each(|_| next.retouch(random));
         }
@@ -50,8 +50,8 @@ impl Strategy {
                 let from = random.random_range(0..self.bays.len());
                 self.bays[from..].rotate_left(1);
             }
-            10 => prices.height *= factor,
-            11 => prices.ahead *= factor,
+            10 => (prices.height, prices.dug) = (prices.height * factor, prices.dug / factor),
+            11 => self.ahead *= factor,
             12 => self.haste = one_of(HASTES, random),
             // A heavy parcel can only be kept low while a low bay is still open.
             13 => self.bays[..self.spread].sort_by_key(|bay| Reverse(bay.level)),
@@ -66,16 +66,14 @@ impl Strategy {
             2 => self.largest_left = self.largest_left.saturating_sub(random.random_range(1..=2)),
             3 => self.bulky_in_view = random.random_range(0..=2 * BULKY_IN_VIEW),
             // What is walled in by a parcel that is aboard could not even go in.
-            4 if job.history.aboard.is_empty() => {
-                prices.walled_in = one_of(WALLED_IN_PRICES, random)
-            }
+            4 if job.history.aboard.is_empty() => self.walled_in = one_of(WALLED_IN_PRICES, random),
             5 => prices.left_behind = prices.left_behind.min(MOST_LEFT_BEHIND) * factor,
-            6 => prices.underfoot = prices.underfoot.min(MOST_UNDERFOOT) * factor * factor,
+            6 => prices.misplaced = prices.misplaced.min(MOST_UNDERFOOT) * factor * factor,
             7 => self.untouched_worth = [UNTOUCHED_WORTHS; 2].map(|it| random.random_range(it)),
             8 => self.keeps_walkway ^= !self.bays.is_empty(),
             9 => self.aisle_worth = random.random_range(AISLE_WORTHS),
             10 => prices.hop = *TIGHT_HOPS.choose(random).unwrap_or(&0.0),
-            11 => prices.unsteady = Some(one_of(TIGHT_UNSTEADY_PRICES, random)),
+            11 => prices.unsteady = one_of(TIGHT_UNSTEADY_PRICES, random),
             _ => self.retouch(random),
         }
     }
@@ -84,7 +82,7 @@ impl Strategy {
         match random.random_range(0..4) {
             0 => self.run.to_cab = [random.random(), random.random()],
             1 => self.run.stretch = STRETCHES.map(|range| random.random_range(range)),
-            2 => self.prices.lean = [LEANS; 2].map(|range| random.random_range(range)),
+            2 => self.lean = [LEANS; 2].map(|range| random.random_range(range)),
             _ => {
                 self.run.stretch = [0.0, 1.0];
                 self.roams ^= true;

@@ -4,8 +4,9 @@ use super::insert::{Inserter, Policy};
 use super::tuning::{CHAINS, MOST_WORK, VOLUME_LEFT, WORK_PER_ROUND};
 use super::{ruin, work_of_checking};
 use crate::pack::Stowage;
-use crate::solve::draft::{Draft, cost};
+use crate::solve::draft::Draft;
 use crate::solve::job::{Random, random};
+use crate::solve::prices::Prices;
 use crate::solve::{Budget, Job, speed};
 
 pub struct Chain<'a> {
@@ -77,6 +78,6 @@ impl<'a> Chain<'a> {
         let mean = self.job.volume() as f64 / self.job.to_load.len() as f64;
         let left: f64 =
             draft.missing.iter().map(|&it| self.job.parcels[it].volume() as f64 / mean).sum();
-        draft.cost / cost::MISPLACED + left * VOLUME_LEFT
+        draft.cost / f64::from(Prices::OF_A_PLAN.misplaced) + left * VOLUME_LEFT
     }
 }

@@ -4,15 +4,15 @@ use rand::RngExt;
 
 use super::neighbours::Neighbours;
 use super::tuning::{
-    EXCESS, MOST_TRIED, ON_EDGE, PULL, RANDOM_NOISE, RANDOM_PULL, TIDINESS_IN_TROUBLE,
+    EXCESS, MOST_TRIED, PULL, RANDOM_NOISE, RANDOM_PULL, SPOILING, TIDINESS_IN_TROUBLE,
 };
 use crate::geometry::{AXES, Cuboid, X, Y, Z};
 use crate::model::Step;
-use crate::model::body::{STRAP_HEIGHT, is_hard_to_lift, is_much_heavier};
+use crate::model::body::STRAP_HEIGHT;
 use crate::pack::{Stowage, Stowed, is_slender, ways};
 use crate::solve::Job;
-use crate::solve::draft::cost;
 use crate::solve::job::Random;
+use crate::solve::prices::Prices;
 
 /// How an insertion chooses among the places that are allowed.
 #[derive(Clone, Copy, Debug)]
@@ -42,6 +42,11 @@ impl Policy {
             },
             may_misplace: true,
         }
+    }
+
+    fn cost(&self, misplaced: usize, lesser: f32) -> f64 {
+        misplaced as f64 * f64::from(Prices::OF_A_PLAN.misplaced)
+            + self.tidiness * f64::from(lesser)
     }
 }
 
@@ -101,7 +106,7 @@ impl<'a> Inserter<'a> {
         &self,
         stowage: &Stowage,
         step: &Step,
-        (misplaced, untidy): (usize, f64),
+        (misplaced, untidy): (usize, f32),
         policy: &Policy,
     ) -> f64 {
         let (van, place) = (self.job.van, &step.place);
@@ -114,21 +119,17 @@ impl<'a> Inserter<'a> {
             .iter()
             .map(|&it| policy.pull[it] * f64::from(from_walls[it]) / f64::from(van.cargo[it]))
             .sum();
-        let standing = match is_slender(place.size()) {
-            true if place.side(Z) > STRAP_HEIGHT && from_walls[X].min(place.lo[Y]) > van.slack => {
-                cost::TALL_AND_FREE
-            }
-            true => ON_EDGE,
-            false => 0.0,
-        };
-        let moved = if self.job.history.moves(van, step) { cost::MOVED } else { 0.0 };
-        let is_too_high = is_hard_to_lift(self.job.parcels[step.parcel].weight, place.lo[Z]);
-        let lifting = f64::from(is_too_high && !van.racks.is_empty()) * cost::HEAVY_AND_HIGH;
+        let (prices, size) = (Prices::OF_A_PLAN, place.size());
+        let is_free = from_walls[X].min(place.lo[Y]) > van.slack;
+        let is_tall_and_free = is_slender(size) && size[Z] > STRAP_HEIGHT && is_free;
+        let lifted_to = if van.racks.is_empty() { 0 } else { place.lo[Z] };
+        let lesser = untidy
+            + SPOILING * prices.of_stance(size, false)
+            + prices.of_resting(&self.job.parcels[step.parcel], None, lifted_to)
+            + f32::from(is_tall_and_free) * prices.tall_and_free
+            + f32::from(self.job.history.moves(van, step)) * prices.moved;
         let overweight = if excess > 0.0 { EXCESS * (1.0 + excess) } else { 0.0 };
-        overweight
-            + misplaced as f64 * cost::MISPLACED
-            + policy.tidiness * (untidy + standing + lifting + moved)
-            + pull
+        overweight + policy.cost(misplaced, lesser) + pull
     }
 
     /// What it does to the parcels round it and they to it, or `None` if that cannot be accepted.
@@ -149,38 +150,45 @@ impl<'a> Inserter<'a> {
         if !self.job.history.aboard.is_empty() && is_shut(&own_ways, &|it| self.is_aboard(it)) {
             return None;
         }
-        let is_walled_in_by_it = |other: &&Stowed| {
-            let is_blocked =
-                |way: &Cuboid| stowage.meeting(way).any(|it| of(&stowed[it]).outlasts(of(other)));
-            other.ways.iter().any(|way| way.meets(&step.place))
-                && parcel.outlasts(of(other))
-                && other.ways.iter().all(|way| way.meets(&step.place) || is_blocked(way))
-                && !other.ways.iter().all(is_blocked)
-        };
-        misplaced += stowed.iter().filter(is_walled_in_by_it).count();
+        let (prices, mut dug) = (Prices::OF_A_PLAN, 0.0);
+        for other in
+            stowed.iter().filter(|other| other.ways.iter().any(|way| way.meets(&step.place)))
+        {
+            let is_blocked = |way: &Cuboid| {
+                stowage.meeting(way).any(|index| of(&stowed[index]).outlasts(of(other)))
+            };
+            if parcel.outlasts(of(other)) {
+                let is_last_way =
+                    other.ways.iter().all(|way| way.meets(&step.place) || is_blocked(way));
+                misplaced += usize::from(is_last_way && !other.ways.iter().all(is_blocked));
+            } else {
+                dug += parcel.chance_of_outlasting(of(other));
+            }
+        }
         let mut under: Vec<usize> = stowage.below(&step.place, bay).iter().map(|it| it.0).collect();
-        let untidy: f64 = (under.iter().map(|&lower| &stowed[lower].step))
-            .map(|lower| {
-                let crushes = is_much_heavier(parcel.weight, parcels[lower.parcel].weight);
-                f64::from(is_slender(lower.place.size())) * cost::TIPPY
-                    + f64::from(crushes) * cost::HEAVY_ON_LIGHT
-            })
-            .sum();
-        let mut next = 0;
-        while let Some(&lower) = under.get(next) {
-            misplaced += usize::from(parcel.outlasts(of(&stowed[lower])));
-            for &(deeper, _) in &stowed[lower].below {
+        let on_bearers = under.iter().map(|&lower| &stowed[lower]).map(|lower| {
+            f32::from(is_slender(lower.step.place.size())) * prices.tippy
+                + prices.of_resting(parcel, Some(of(lower)), 0)
+        });
+        let (mut lesser, mut next) = (on_bearers.sum::<f32>(), 0);
+        while let Some(lower) = under.get(next).map(|&lower| &stowed[lower]) {
+            misplaced += usize::from(parcel.outlasts(of(lower)));
+            dug += parcel.chance_of_outlasting(of(lower));
+            for &(deeper, _) in &lower.below {
                 if !under.contains(&deeper) {
                     under.push(deeper);
                 }
             }
             next += 1;
         }
-        (policy.may_misplace || misplaced == 0).then(|| {
-            let [topples, pinched] =
-                bay.map_or([false; 2], |bay| stowage.would_be_unsteady(step, bay));
-            let unsteady = (f64::from(topples) + f64::from(pinched)) * cost::UNSTEADY;
-            misplaced as f64 * cost::MISPLACED + policy.tidiness * (untidy + unsteady)
-        })
+        if misplaced > 0 && !policy.may_misplace {
+            return None;
+        }
+        if let Some(bay) = bay {
+            let unsteady = stowage.would_be_unsteady(step, bay).map(f32::from);
+            lesser += unsteady.iter().sum::<f32>() * prices.unsteady
+                + f32::from(!stowage.props(&step.place, bay)) * prices.unpropped;
+        }
+        Some(policy.cost(misplaced, lesser + dug * prices.dug))
     }
 }

@@ -1,10 +1,10 @@
 //! What it costs to put a parcel in one bay or another, given where the other stops are.
 
-use super::tuning::{OUT_OF_RUN_AT, OVERFLOW};
+use super::tuning::{OUT_OF_RUN_AT, SPOILING};
 use crate::geometry::{Cuboid, Mm, Y};
 use crate::model::Stop;
 use crate::pack::Stowage;
-use crate::solve::draft::cost;
+use crate::solve::prices::Prices;
 
 /// Where the stops next to a parcel's own are.
 pub struct Neighbours {
@@ -46,16 +46,21 @@ impl Neighbours {
     }
 
     /// The parcels that this room would misplace, and the cost of its lesser shortcomings.
-    pub fn cost(&self, bay: Option<usize>, place: &Cuboid) -> (usize, f64) {
+    pub fn cost(&self, bay: Option<usize>, place: &Cuboid) -> (usize, f32) {
+        let prices = Prices::OF_A_PLAN;
         let Some(bay) = bay else {
-            return if self.fits_a_bay { (self.underfoot[1], OVERFLOW) } else { (0, 0.0) };
+            return if self.fits_a_bay {
+                (self.underfoot[1], SPOILING * prices.overflow)
+            } else {
+                (0, 0.0)
+            };
         };
-        let elsewhere = if self.least == 0 { cost::SCATTERED } else { 2.0 * cost::HOP };
+        let elsewhere = if self.least == 0 { prices.scattered } else { 2.0 * prices.hop };
         let untidy = match self.nearest[bay] {
             Some((gap, y)) if gap == self.least => {
-                cost::OUT_OF_RUN * f64::from((place.lo[Y] - y).abs()) / f64::from(OUT_OF_RUN_AT)
+                prices.out_of_run * (place.lo[Y] - y).abs() as f32 / OUT_OF_RUN_AT as f32
             }
-            Some(_) => elsewhere + cost::OUT_OF_RUN,
+            Some(_) => elsewhere + prices.out_of_run,
             None => elsewhere,
         };
         (self.underfoot[0], untidy)

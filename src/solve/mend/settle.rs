@@ -156,7 +156,7 @@ mod tests {
         let parcels = crate::generate::day(1, 1200, 1);
         let budget = Budget::new(Effort::Work(0.0), &watch);
         let load = deliver::solve(&Job::new(&free, &parcels, 0, budget));
-        let strict = Van { balance: Balance { across: Some(1), along: Some(1) }, ..free.clone() };
+        let strict = Van { balance: Balance { across: Some(0), along: Some(0) }, ..free.clone() };
         let (_, work) = settle(&Job::new(&strict, &parcels, 0, budget), &load.steps);
         assert!((MOST_WORK..3 * MOST_WORK).contains(&work), "{work}");
     }

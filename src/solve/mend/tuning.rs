@@ -1,11 +1,11 @@
-//! The numbers that steer mending. Costs are in the unit of [`cost`], and work in that of
+//! The numbers that steer mending. Costs are in the unit of a plan's prices, and work in that of
 //! [`speed::MEND`].
 
 use std::ops::Range;
 
 use crate::geometry::Mm;
 use crate::model::body::ARM_REACH;
-use crate::solve::draft::cost;
+use crate::solve::prices::Prices;
 use crate::solve::speed;
 
 /// Chains that run side by side. The number is fixed, so the plan does not depend on the threads.
@@ -36,10 +36,10 @@ pub const VOLUME_NOISE: Range<i64> = 7..10;
 /// Harm is the costly part to work out, so it is done for no more places than this.
 pub const MOST_TRIED: usize = 150;
 /// For each kilogram over an axle or balance limit: any excess outweighs a misplaced parcel.
-pub const EXCESS: f64 = 10.0 * cost::MISPLACED;
-/// These two cost more than in a finished plan, since they also spoil places for later parcels.
-pub const ON_EDGE: f64 = 3.0 * cost::ON_EDGE;
-pub const OVERFLOW: f64 = 3.0 * cost::OVERFLOW;
+pub const EXCESS: f64 = 10.0 * Prices::OF_A_PLAN.misplaced as f64;
+/// Standing on edge or in the aisle costs this many times as much as in a finished plan, since it
+/// also spoils places for later parcels.
+pub const SPOILING: f32 = 3.0;
 /// This far from the nearest stop in its bay, a parcel counts as wholly out of run.
 pub const OUT_OF_RUN_AT: Mm = 3 * ARM_REACH;
 /// For the hold's whole width, length and height. Under a hop, it only packs parcels into corners.

@@ -6,7 +6,7 @@ use crate::model::{Goal, Load, Obstacle, Step, Van};
 use crate::pack::Stowage;
 use crate::solve::draft::Draft;
 use crate::solve::mend::{self, Policy};
-use crate::solve::{Job, deliver, fill, priority};
+use crate::solve::{Job, belt, deliver, fill, priority};
 
 /// What is aboard, and each wish that breaks no rule.
 pub fn granted(job: &Job, wishes: &[Step]) -> Draft {
@@ -47,6 +47,9 @@ fn by_priority(
 fn for_delivery(job: &Job, wishes: &[Step]) -> Draft {
     let kept = granted(job, wishes);
     let mut best = mend::top_up(job, kept.clone(), &Policy::CAREFUL);
+    if best.is_troubled() || !best.is_no_worse_than(&kept) {
+        best = belt::fit_in(job, &kept).into_iter().fold(best, Draft::or_better);
+    }
     if kept.missing.len() > FEW_LOOSE {
         let round_kept =
             Job { budget: job.budget.phase(0.0, LOOSE_UNTIL), ..job.round(kept.load.steps) };

@@ -45,6 +45,20 @@ fn a_late_parcel_goes_in_and_no_zone_changes() {
 }
 
 #[test]
+fn a_parcel_that_turns_out_much_larger_changes_few_zones() {
+    let old = plan(&racked_van(), &round(170), &options(), &Watch::default()).unwrap();
+    for grown in [40, 110] {
+        let mut parcels = old.parcels.clone();
+        parcels[grown].sides = [600, 420, 400];
+        let new = rerun(&Underway::new(&old, &[]), &old.van, &parcels).plan;
+        assert_eq!((new.left_behind.len(), check(&new).figures().misplaced), (0, 0));
+        let zone = |plan: &Plan, id| place_of(plan, id).map(|place| Zone::of(&plan.van, &place));
+        let moved = parcels.iter().filter(|one| zone(&old, &one.id) != zone(&new, &one.id)).count();
+        assert!(moved <= 10, "{moved}");
+    }
+}
+
+#[test]
 fn a_parcel_that_did_not_fit_gets_a_place_clear_of_the_old_one() {
     let old = planned_round();
     let at = StepRef { load: 0, step: 30 };

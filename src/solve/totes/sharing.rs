@@ -8,8 +8,8 @@ use itertools::Itertools;
 use super::{Stood, runs, stands};
 use crate::geometry::{Cuboid, Y};
 use crate::model::{Parcel, Stop, Totes};
+use crate::pack::ledges::need;
 use crate::solve::Job;
-use crate::solve::deliver::pace::need;
 
 /// The share of a round's parcels that should go into totes before the shelves get any fuller.
 const WANTED: f32 = 0.4;

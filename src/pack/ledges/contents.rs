@@ -1,6 +1,7 @@
 //! What is in one room: the ledges that are left, and the stacks that they are the tops of.
 
-use super::ledges::{Bearer, Ledge, Ledges};
+use super::company::Company;
+use super::ledge::{Bearer, Ledge, Ledges};
 use super::measures::Measures;
 use super::obstruction::Obstruction;
 use super::piece::{Piece, Stance, rounded_up};
@@ -13,6 +14,7 @@ use crate::pack::{Stacks, Stowage, is_slender};
 #[derive(Clone, Debug)]
 pub struct Contents {
     pub free: Ledges,
+    pub company: Company,
     /// Only followed in a bay.
     stacks: Stacks,
     weight: Weight,
@@ -49,6 +51,7 @@ impl Contents {
         }
         Self {
             free,
+            company: Company::default(),
             stacks: Stacks::default(),
             weight: Weight::ZERO,
             line: Mm::MIN / 2,
@@ -85,6 +88,7 @@ impl Contents {
                 },
                 ..contents.bearer_on(room, under, stowed.step.parcel, parcel, &place)
             };
+            contents.company.add(room, stowage.parcels, stowed.step.parcel, &place);
             let bearer = room.space.holds(&place).then_some(bearers[index]);
             contents.take_room(room, measures, &place, bearer);
             after_each(&mut contents, &place);
@@ -135,6 +139,7 @@ impl Contents {
             spare_pressure: stance.strength.min(under.spare_pressure - stance.pressure),
             ..self.bearer_on(room, under, piece.index, parcel, place)
         };
+        self.company.add(room, piece.route, piece.index, place);
         self.take_room(room, measures, place, Some(bearer));
     }
 

@@ -1,6 +1,6 @@
 //! What a parcel, a rack or an obstacle takes from the ledges round it.
 
-use super::ledges::Ledge;
+use super::ledge::Ledge;
 use super::rect::{DEPTH, Rect};
 use crate::geometry::{Cuboid, Mm, Z};
 

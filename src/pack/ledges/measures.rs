@@ -1,9 +1,11 @@
 //! How far a parcel may stand over a ledge, and how close to its neighbours.
 
-use super::tuning::LEAST_COVER;
 use crate::geometry::Mm;
+use crate::model::{Parcel, Van};
 use crate::pack::cover_by_one;
-use crate::solve::Job;
+
+/// Whatever the profile allows, this share of each side of a parcel's base is carried.
+const LEAST_COVER: f64 = 0.75;
 
 /// The measures that hold for every room of one van.
 #[derive(Clone, Copy, Debug)]
@@ -18,16 +20,16 @@ pub struct Measures {
 }
 
 impl Measures {
-    pub fn of(job: &Job) -> Self {
+    /// For packing those of `parcels` that `to_load` lists.
+    pub fn of(van: &Van, parcels: &[Parcel], to_load: &[usize]) -> Self {
         // Pressure also goes down past an overhang, onto a stack that is not followed here.
-        let has_strengths = job.parcels.iter().any(|parcel| parcel.strength != [None; 3]);
-        let cover =
-            if has_strengths { 1.0 } else { cover_by_one(job.van.support).max(LEAST_COVER) };
-        let sides = job.to_load.iter().flat_map(|&index| job.parcels[index].sides);
+        let has_strengths = parcels.iter().any(|parcel| parcel.strength != [None; 3]);
+        let cover = if has_strengths { 1.0 } else { cover_by_one(van.support).max(LEAST_COVER) };
+        let sides = to_load.iter().flat_map(|&index| parcels[index].sides);
         Self {
             cover,
             overhang: (1024.0 / cover - 1024.0) as Mm,
-            slack: job.van.slack,
+            slack: van.slack,
             narrowest: sides.min().unwrap_or(1),
         }
     }

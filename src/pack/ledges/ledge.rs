@@ -9,8 +9,8 @@ use super::piece::{Piece, Stance, rounded_up};
 use super::rect::{DEPTH, Parts, RUN, Rect, subtract};
 use super::rooms::Room;
 use crate::geometry::{Cuboid, Mm, Size, Z};
+use crate::model::{Parcel, Van};
 use crate::pack::Tier;
-use crate::solve::Job;
 
 /// Judges a free space by the parcels that are still to come.
 pub trait Usefulness {
@@ -68,6 +68,12 @@ impl Ledge {
         Self { face, free, z: place.hi[Z], ceiling: room.space.hi[Z], steady_to, bearer }
     }
 
+    /// The parcel that it is the top of.
+    #[inline]
+    pub fn parcel<'a>(&self, parcels: &'a [Parcel]) -> Option<&'a Parcel> {
+        self.bearer.parcel.map(|index| &parcels[index as usize])
+    }
+
     /// The height over it that is of use.
     #[inline]
     pub fn headroom(&self) -> Mm {
@@ -82,15 +88,15 @@ impl Ledge {
 
     /// Whether the piece may rest on it, and would not bury what it rests on.
     #[inline]
-    pub fn may_carry(&self, job: &Job, piece: &Piece) -> bool {
+    pub fn may_carry(&self, van: &Van, piece: &Piece) -> bool {
         let (parcel, Bearer { spare_kg, spare_layers, .. }) = (piece.parcel, self.bearer);
-        let lower = self.bearer.parcel.map(|it| &job.parcels[it as usize]);
+        let lower = self.parcel(piece.route);
         lower.is_none_or(|lower| {
             !parcel.outlasts(lower)
-                && job.van.may_rest(parcel, lower)
+                && van.may_rest(parcel, lower)
                 && (spare_layers > 0 || parcel.max_stack.is_none())
                 && (spare_kg.is_infinite() || rounded_up(parcel.counted_weight().kg()) <= spare_kg)
-        }) && self.z <= job.van.highest_base(parcel)
+        }) && self.z <= van.highest_base(parcel)
     }
 
     /// The stance's size and cover in the room's axes, unless a glance rules it out here.

@@ -5,11 +5,12 @@ use smallvec::SmallVec;
 use super::measures::Measures;
 use super::rooms::Room;
 use crate::geometry::Size;
-use crate::model::{Parcel, Pose};
+use crate::model::{Parcel, Pose, Van};
 use crate::pack::{has_steady_bay, least_cover, slenderness, stands_a_corner};
-use crate::solve::Job;
 
 pub struct Piece<'a> {
+    /// All parcels, and its index among them.
+    pub route: &'a [Parcel],
     pub index: usize,
     pub parcel: &'a Parcel,
     pub stances: SmallVec<[Stance; 6]>,
@@ -32,10 +33,11 @@ pub struct Stance {
 }
 
 impl<'a> Piece<'a> {
-    pub fn new(job: &Job<'a>, index: usize, measures: &Measures) -> Self {
-        let (van, parcel) = (job.van, &job.parcels[index]);
+    pub fn new(van: &Van, parcels: &'a [Parcel], index: usize, measures: &Measures) -> Self {
+        let parcel = &parcels[index];
         let poses = parcel.poses(van.turn);
         Self {
+            route: parcels,
             index,
             parcel,
             stances: poses.iter().map(|pose| Stance::of(parcel, pose, measures.cover)).collect(),
@@ -61,6 +63,14 @@ impl Stance {
             strength: parcel.strength[pose.up].map_or(f32::INFINITY, |limit| limit as f32),
         }
     }
+}
+
+/// The room that a parcel takes in a bay, in mm³. A flat one takes more than its volume.
+pub fn need(parcel: &Parcel) -> f32 {
+    /// The millimetres that are usually lost over a parcel.
+    const WASTE_ABOVE: f32 = 30.0;
+    let thickness = parcel.sides.into_iter().min().unwrap_or(1) as f32;
+    parcel.volume() as f32 * (1.0 + WASTE_ABOVE / thickness)
 }
 
 /// A little more than `value`, so that sums in single precision never pass a limit unseen.

@@ -3,9 +3,11 @@
 //! Each room is turned so that its way out runs along `DEPTH`. One packer then serves them all.
 
 use super::rect::{DEPTH, RUN};
-use super::tuning::STEADY_HEIGHTS;
 use crate::geometry::{Cuboid, Mm, Size, X, Y, Z};
 use crate::model::{Bay, Door, Side, Van, Wall};
+
+/// In depths of a stack. An even one topples at two, and one that tapers somewhat later.
+const STEADY_HEIGHTS: f32 = 2.6;
 
 #[derive(Clone, Debug)]
 pub struct Room {
@@ -40,6 +42,12 @@ impl Room {
         } else {
             Mm::MAX
         }
+    }
+
+    /// Whether a parcel at this place in the van is in its bay, or else on its part of the floor.
+    pub fn has(&self, van: &Van, place: &Cuboid) -> bool {
+        self.frame.to_room(place).meets(&self.space)
+            && (self.bay.is_some() || van.bay_of(place).is_none())
     }
 
     /// The axis along which it fills up: a bay along its wall, the open floor towards its door.
@@ -172,6 +180,24 @@ fn behind_side_door(door: &Door, space: Cuboid) -> Room {
     let end = door.width.map_or(space.hi[Y], |width| space.hi[Y].min(door.from + width));
     let frame = Frame { mirror: [door.wall == Wall::Left, false], swap: false };
     floor_room(frame, space.spanning(Y, door.from, end))
+}
+
+/// The floor inside each side door, as far in as it is in the way of no bay. It overlaps the other
+/// [`rooms`] of the open floor.
+pub fn by_side_doors(van: &Van) -> impl Iterator<Item = Room> {
+    let side_doors = van.doors.iter().filter(|door| matches!(door.wall, Wall::Left | Wall::Right));
+    side_doors.filter_map(|door| {
+        let mut room = behind_side_door(door, van.outline());
+        for bay in van.bays() {
+            let from_bay = bay_room(van, &bay, Run::FROM_THE_CAB);
+            let way =
+                room.frame.to_room(&from_bay.frame.to_van(&from_bay.way_out(&from_bay.space)));
+            if way.meets(&room.space) {
+                room.space.lo[DEPTH] = way.hi[DEPTH];
+            }
+        }
+        (room.space.side(DEPTH) > 0 && room.space.side(RUN) > 0).then_some(room)
+    })
 }
 
 /// The floor inside a side door that a rack hides from the rear door.
