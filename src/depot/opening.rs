@@ -76,7 +76,7 @@ pub fn resumed(
         found.is_begun()
             || found.vehicle.is_numbered()
             || found.agrees_with(&route.parcels)
-                && found.plan.van == *van
+                && found.plan.van.unfitted(van) == *van
                 && found.plan.goal == goal
     }))
 }
@@ -85,7 +85,7 @@ pub fn resumed(
 /// out of use and a changed support rule belong to the load, and not to its profile.
 pub fn is_in_another_van(loading: &Loading, van: &Van) -> bool {
     let as_built = |profile: &Van| {
-        let mut profile = Van { support: van.support, ..profile.clone() };
+        let mut profile = Van { support: van.support, ..profile.unfitted(van) };
         profile.racks.iter_mut().for_each(|rack| rack.out_of_use.clear());
         profile
     };

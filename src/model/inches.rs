@@ -7,7 +7,7 @@
 use itertools::Itertools;
 
 use super::Van;
-use crate::geometry::Mm;
+use crate::geometry::{AXES, Mm};
 
 /// In micrometres: an inch, and the fractions of one that sizes are given in.
 const STEPS: [i64; 5] = [25_400, 12_700, 6350, 3175, 2540];
@@ -24,6 +24,26 @@ impl Van {
                 van.doors.iter_mut().flat_map(|door| [&mut door.width, &mut door.height]);
             // One box passes at a time, so a door needs a millimetre at most.
             openings.flatten().for_each(|side| *side = rounding.grown(*side).min(*side + 1));
+        }
+        van
+    }
+
+    /// A plan's van without what [`Self::fitted_to`] can have added to `profile`, to compare them.
+    pub fn unfitted(&self, profile: &Self) -> Self {
+        let growths =
+            AXES.map(|axis| i64::from(self.cargo[axis] - profile.cargo[axis]) * UM_PER_MM);
+        let mut van = self.clone();
+        if profile.is_in_inches && growths.iter().all(|growth| (0..=STEPS[0]).contains(growth)) {
+            (van.cargo, van.is_in_inches) = (profile.cargo, true);
+            for (door, given) in van.doors.iter_mut().zip(&profile.doors) {
+                for (side, given) in
+                    [(&mut door.width, given.width), (&mut door.height, given.height)]
+                {
+                    if *side == given.map(|given| given + 1) {
+                        *side = given;
+                    }
+                }
+            }
         }
         van
     }
@@ -90,6 +110,16 @@ mod tests {
             let fitted = hold(room).fitted_to([[rounded_up(side); 3]]);
             assert_eq!(fitted.cargo[0] / rounded_up(side), room / side, "{side} in {room}");
         }
+    }
+
+    #[test]
+    fn a_fitted_van_is_still_its_profile_and_no_other() {
+        let mut profile = hold(48);
+        profile.doors[0].width = Some(914);
+        let fitted = profile.fitted_to([[305; 3]]);
+        assert_eq!((fitted.cargo, fitted.doors[0].width), ([1220; 3], Some(915)));
+        assert_eq!(fitted.unfitted(&profile), profile);
+        assert_ne!(fitted.unfitted(&hold(46)).cargo, hold(46).cargo);
     }
 
     #[test]
