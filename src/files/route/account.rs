@@ -3,14 +3,24 @@
 use itertools::Itertools;
 
 use super::Route;
+use super::articles::is_named_by_article;
 use crate::draw::words;
 use crate::files::quoted;
-use crate::files::table::{Reading, warning_in};
+use crate::files::table::{Reading, Table, warning_in};
 use crate::geometry::Weight;
 use crate::language::{decimal, say};
 use crate::model::Parcel;
 
 const PARCELS_SHOWN: usize = 3;
+
+/// Beside the numbers of cartons, an article's number is no id.
+pub(super) fn readings(table: &Table) -> Vec<Reading> {
+    let mut readings = table.readings();
+    if table.has("carton") && is_named_by_article(table) {
+        readings.retain(|reading| reading.key != "id");
+    }
+    readings
+}
 
 impl Route {
     /// Such as `24 parcels, 20 stops, 96 kg, 0.6 m³`. Only known weights and sides are added up.

@@ -10,6 +10,7 @@ use crate::files::table::values::{count_in, run};
 use crate::files::table::{Column, Row, Sense, Table, Trust, WeightOf};
 use crate::files::{limits, quoted};
 use crate::geometry::Weight;
+use crate::model::RoughSize;
 
 /// `shipment` is the column that says which rows belong together, if there is one.
 pub fn settle(
@@ -102,6 +103,27 @@ fn spread_over_rows(table: &Table, header: &str, shipment: Option<Column>, entri
         "one parcel each, as column {header} is taken to count or number the rows of a shipment"
     );
     table.warn_list(&text, spread.into_iter().sorted().map(|row| format!("row {row}")));
+}
+
+/// Freight lists give the cubic metres of a whole row. Litres are those of one parcel.
+pub fn share_volumes(table: &Table, entries: &mut [Entry]) {
+    let Some(column) = table.column("volume_m3") else { return };
+    let mut is_any_shared = false;
+    for Entry { row, parcel, weight_shares, .. } in entries {
+        if let Some(RoughSize::Volume(volume)) = &mut parcel.rough_size
+            && *weight_shares > 1
+            && !row.has("volume_l")
+        {
+            *volume = (*volume / *weight_shares as i64).max(1);
+            is_any_shared = true;
+        }
+    }
+    if is_any_shared {
+        table.assume(format!(
+            "column {} is divided evenly over the parcels of its row; --column volume_m3= reads none",
+            quoted(table.header_of(column))
+        ));
+    }
 }
 
 pub fn share_weights(table: &Table, entries: &mut [Entry]) {

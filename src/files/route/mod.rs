@@ -106,7 +106,7 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Route, FileError> {
     for table in [first].into_iter().chain(others) {
         let name = if has_one_sheet { &route.name } else { table.sheet_name() };
         let read = parcels::read(&table, name, &mut spent);
-        route.readings = table.readings();
+        route.readings = account::readings(&table);
         route.is_new_kind |= !table.is_familiar() && samples::find(path).is_none();
         sheets.push(Sheet { name: table.sheet_name().to_owned(), read, notes: table.finish()? });
     }

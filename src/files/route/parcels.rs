@@ -48,6 +48,7 @@ pub fn read(table: &Table, name: &str, earlier: &mut Spent) -> Read {
     counts::settle(table, labels::shipment_column(table), articles.is_some(), &mut entries);
     let mut entries = labels::settle(table, entries);
     counts::share_weights(table, &mut entries);
+    counts::share_volumes(table, &mut entries);
     if !earlier.has_room_for(table, &entries) {
         return Read::default();
     }

@@ -119,3 +119,14 @@ fn a_weight_that_the_file_adds_up_is_that_of_the_whole_row() {
     assert_eq!(Choices::from_json(&total.to_json().unwrap()).as_ref(), Some(&total));
     assert_eq!(kilos(&read_with("r.csv", rows, total).unwrap()), [12.0, 12.0, 5.0]);
 }
+
+#[test]
+fn cubic_metres_are_those_of_the_row_and_an_article_is_not_shown_as_the_id() {
+    let read = route("r.csv", "CTN NO,SKU,CBM\n1-4,MUG,0.2");
+    let fifty_litres = crate::model::RoughSize::Volume(50 * crate::geometry::LITRE);
+    assert_eq!(read.parcels[3].rough_size, Some(fifty_litres));
+    assert_eq!(
+        read.readings.iter().map(|reading| reading.key).collect_vec(),
+        ["volume_m3", "carton"]
+    );
+}
