@@ -201,6 +201,20 @@ fn a_store_of_format_2_opens_whole_and_takes_more_ticks() {
     store.tick(&mut loading, &[next]).unwrap();
 }
 
+/// As for format 1: never renew the file.
+#[test]
+fn a_store_of_format_3_opens_with_its_zones_and_units_and_takes_more_ticks() {
+    let (_home, store) = opened_whole(include_bytes!("../../tests/stored/progress-format-3.db"));
+
+    let mut loading = store.loadings_on(store.days().unwrap()[0]).unwrap().remove(0);
+    let units: Vec<_> = loading.choices.units.iter().map(|unit| unit.symbol()).collect();
+    assert_eq!((units, loading.ticks.len()), (vec!["in", "lb"], 2));
+    assert_eq!(loading.plan.zoning.as_ref().map(|zoning| zoning.full.len()), Some(1));
+    let aboard = loading.aboard();
+    let next = (0..).map(step).find(|at| !aboard.contains(at)).unwrap();
+    store.tick(&mut loading, &[next]).unwrap();
+}
+
 #[test]
 fn an_older_store_is_copied_aside_and_a_migration_that_fails_leaves_no_trace() {
     let home = TempDir::new().unwrap();

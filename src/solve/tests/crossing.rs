@@ -1,7 +1,8 @@
 //! Every feature with every other. A plan must be more than valid: in a van that is nearly empty
 //! everything goes, and totes on offer never make it worse.
 //!
-//! `CROSSING_SEEDS=0..5000 cargo test --release --lib crossing` is the long run.
+//! `CROSSING_SEEDS=0..5000 cargo test --release --lib crossing` is the long run. It is known to
+//! find a late parcel that costs collections their place, as with seed 1808.
 
 use std::ops::Range;
 use std::time::Duration;
