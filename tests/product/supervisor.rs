@@ -22,7 +22,7 @@ fn the_board_follows_a_loader_and_closes_the_load() {
     let desk = Desk::new();
     let mut supervisor = board(&desk, [80, 24]);
     let mut loader = Terminal::start(desk.path(), &[], [80, 24]);
-    loader.wait_for("north: 0 of 2").enter().wait_for("Summary").enter().wait_for(" Space ");
+    loader.wait_for("north: 0 of 2").enter().wait_for("Summary").enter().wait_for("Scan or type");
     loader.send(" ").wait_for("1 of 2");
 
     supervisor.wait_for("1 of 2 loading").function_key(4);

@@ -135,7 +135,7 @@ fn within_payload(task: &Task, settled: &Ledger, open: &[usize]) -> Vec<usize> {
     let goes = |&parcel: &usize| match &mut spare {
         Some(spare) if weight(parcel) > (*spare).max(Weight::ZERO) => false,
         Some(spare) => {
-            *spare = *spare - weight(parcel);
+            *spare -= weight(parcel);
             true
         }
         None => true,

@@ -17,9 +17,9 @@ pub fn start(home: &Path, args: &[&str]) -> Terminal {
 
 /// Goes on from `open` to where scans are taken.
 pub fn to_the_card(terminal: &mut Terminal) {
-    terminal.wait_until("the route", |it| it.contains("Summary") || it.contains(" Space "));
+    terminal.wait_until("the route", |it| it.contains("Summary") || it.contains("Scan or type"));
     if terminal.screen().contains("Summary") {
-        terminal.enter().wait_for(" Space ");
+        terminal.enter().wait_for("Scan or type");
     }
 }
 

@@ -108,7 +108,7 @@ impl Card {
         let is_low = area.height < TALL && !self.id.is_empty();
         let Some(last) = rows.last_mut().filter(|_| is_low) else { return (rows, false) };
         let room = width.saturating_sub(text::width(last) + 2);
-        let fits = room >= text::width(&self.id).min(SHORTEST_ID) + text::width(&self.stop) + 1;
+        let fits = room > text::width(&self.id).min(SHORTEST_ID) + text::width(&self.stop);
         if fits {
             *last += &text::pad_left(&self.parcel_line(room), room + 2);
         }

@@ -147,7 +147,7 @@ impl Driver {
         let names = first.iter().take(MOST_NAMED).map(|&at| self.sheet.name(at)).join(", ");
         let names = match first.len() {
             0 => return None,
-            ..=MOST_NAMED => names,
+            1..=MOST_NAMED => names,
             all => say!("and-more", text = names, count = all - MOST_NAMED),
         };
         Some(say!("driver-move-first", parcels = names))
