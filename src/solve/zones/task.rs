@@ -1,8 +1,11 @@
 //! What is known before any parcel has a zone.
 
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
-use super::tuning::{AWKWARD_METRE, HEAVY_AND_HIGH, IN_THE_AISLE, IN_THE_WALKWAY};
+use super::tuning::{
+    AWKWARD_METRE, HEAVY_AND_HIGH, IN_THE_AISLE, IN_THE_WALKWAY, LITRES_IN_A_TURN,
+};
 use crate::geometry::{Z, fits};
 use crate::model::body::{awkwardness, is_hard_to_lift};
 use crate::model::{Goal, Ground, Grouping, Lane, Parcel, Step, Van, ZoneBox, Zoning};
@@ -22,7 +25,7 @@ pub struct Task<'a> {
     pub is_full: Vec<bool>,
     /// By parcel: the zone that an earlier plan gave it.
     pub had: Vec<Option<usize>>,
-    /// By parcel: its place in the driver's order. Parcels for one door share one.
+    /// By parcel: its place in the driver's order. Parcels for one door share one, unless they are many.
     pub turns: Vec<usize>,
     /// By parcel: its area or street.
     pub districts: Vec<String>,
@@ -132,7 +135,14 @@ fn turns(parcels: &[Parcel], grouping: Grouping, districts: &[String]) -> Vec<us
             (0, &*districts[index], parcels[index].street(), &*parcels[index].address)
         }
     };
-    let doors = (0..parcels.len()).map(door).collect_vec();
+    let mut litres_so_far = FxHashMap::default();
+    let part_of_door = |index: usize| {
+        let before: &mut f64 = litres_so_far.entry(door(index)).or_default();
+        let part = (*before / LITRES_IN_A_TURN) as usize;
+        *before += parcels[index].estimate().litres;
+        (door(index), part)
+    };
+    let doors = (0..parcels.len()).map(part_of_door).collect_vec();
     let in_order = doors.iter().sorted().dedup().collect_vec();
     doors.iter().map(|door| in_order.partition_point(|other| *other < door)).collect()
 }

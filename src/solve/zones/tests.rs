@@ -237,3 +237,14 @@ fn when_the_shelves_are_too_few_the_largest_parcels_go_to_the_floor_and_no_small
     assert!((1..=6).contains(&on_the_floor.len()), "{on_the_floor:?}");
     assert!(on_the_floor.iter().all(|parcel| parcel % 10 == 0), "{on_the_floor:?}");
 }
+
+#[test]
+fn a_stop_that_fills_several_zones_stays_on_the_shelves() {
+    let mut parcels = unsized_round(120);
+    for parcel in &mut parcels {
+        parcel.rough_size = Some(RoughSize::Volume(12_000_000));
+        parcel.stop = if (30..100).contains(&parcel.stop) { 30 } else { parcel.stop };
+    }
+    let planned = plan(&racked_van(), &parcels);
+    assert!(parcels.iter().all(|parcel| zone_of(&planned, &parcel.id).bay().is_some()));
+}

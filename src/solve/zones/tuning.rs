@@ -34,6 +34,8 @@ pub const STRAY_METRE: f64 = 0.4;
 /// Another zone for a parcel that is still to come. Its label may be printed already.
 pub const MOVED: f64 = 0.2;
 
+/// A door that gets more than this takes several turns, so that it can go on into the next zone.
+pub const LITRES_IN_A_TURN: f64 = 60.0;
 /// The share of the shelves' spare room that runs can fill, since each ends between two stops.
 pub const SHELVES_FILLED: f64 = 0.92;
 /// The litres from which a parcel goes to the floor to make room on the shelves for others.
