@@ -166,3 +166,13 @@ fn a_zone_that_a_loader_chose_in_an_earlier_release_is_shown_and_kept() {
     let by_zone = terminal.stored().loading.packed("token", Way::Out);
     assert_eq!(Handout::from_json(&by_zone.to_json()), Ok(Some(by_zone)));
 }
+
+#[test]
+fn a_parcel_that_two_zones_have_no_room_for_goes_to_the_floor() {
+    let (_home, mut terminal) = start(&by_zone(200));
+    terminal.scan("P50");
+    terminal.object("P50", Objection::Full);
+    assert!(terminal.zone_of("P50").bay().is_some());
+    terminal.object("P50", Objection::Full);
+    assert_eq!(terminal.zone_of("P50").bay(), None);
+}

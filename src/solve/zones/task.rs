@@ -49,6 +49,15 @@ impl<'a> Task<'a> {
         for (refusal, zone) in refused.iter().cartesian_product(0..boxes.len()) {
             allowed[refusal.parcel][zone] &= !refusal.place.meets(&boxes[zone].space);
         }
+        // One large parcel would otherwise have zone after zone called full.
+        for (parcel, refusals) in refused.iter().counts_by(|refusal| refusal.parcel) {
+            let is_floor = |zone: usize| boxes[zone].bay().is_none();
+            let on_the_floor =
+                (0..boxes.len()).map(|zone| is_floor(zone) && allowed[parcel][zone]).collect_vec();
+            if refusals >= MOST_REFUSALS && on_the_floor.contains(&true) {
+                allowed[parcel] = on_the_floor;
+            }
+        }
         let grouping = Grouping::of(parcels.iter().flat_map(Parcel::goods));
         let districts =
             parcels.iter().map(|parcel| grouping.district(parcel).to_lowercase()).collect_vec();

@@ -43,6 +43,8 @@ pub const WORTH_SPILLING: f64 = 16.0;
 
 /// With no more than this many in need of a zone, all others keep theirs.
 pub const FEW: usize = 3;
+/// A parcel that so many zones have had no room for goes to the floor.
+pub const MOST_REFUSALS: usize = 2;
 /// The most points at which a route may be cut. It keeps the work for a long route in bounds.
 pub const MOST_CUTS: usize = 320;
 /// How often more parcels are left behind so that the rest go in.
