@@ -25,7 +25,7 @@ fn desk(ids: &[&str]) -> Desk {
 
 fn loading(desk: &Desk) -> Terminal {
     let mut terminal = Terminal::start(desk.path(), &OPEN, [80, 24]);
-    terminal.wait_for("Misplaced").enter().wait_for(" 0 of ");
+    terminal.wait_for("Summary").enter().wait_for(" 0 of ");
     terminal
 }
 

@@ -58,7 +58,7 @@ fn a_new_user_picks_a_sample_loads_it_and_resumes() {
     let home = TempDir::new().unwrap();
     let mut terminal = Terminal::start(home.path(), &[], FULL);
     terminal.wait_for("short-route").enter().wait_for("Which van?").enter();
-    terminal.wait_for("24 of 24").wait_for("Misplaced").enter().wait_for("LOAD NOW");
+    terminal.wait_for("24 of 24").wait_for("Summary").enter().wait_for("LOAD NOW");
     terminal.send("   ").wait_for(" 3 of 24").function_key(2).wait_for(" 2 of 24");
     terminal.function_key(1).wait_for("Undo the last tick").send("\x03");
     assert_eq!(terminal.ended(), 0);
@@ -142,7 +142,7 @@ fn a_plain_terminal_gets_no_colour_and_nothing_but_ascii() {
     command.args(["open", "route.csv", "--van", "van"]);
     command.env("TERM", "vt100");
     let mut terminal = Terminal::run(command, FULL);
-    terminal.wait_for("Misplaced").enter().wait_for("LOAD NOW").send("  ").wait_for("ALL LOADED");
+    terminal.wait_for("Summary").enter().wait_for("LOAD NOW").send("  ").wait_for("ALL LOADED");
     let sent = String::from_utf8_lossy(&terminal.bytes);
     assert!(sent.is_ascii());
     assert!(["\x1b]", "\x1b[31m", "38;5", "48;5"].iter().all(|code| !sent.contains(code)));

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::tuning::{
-    AWKWARD_METRE, HEAVY_AND_HIGH, IN_THE_AISLE, IN_THE_WALKWAY, LITRES_IN_A_TURN,
+    AWKWARD_METRE, HEAVY_AND_HIGH, IN_THE_AISLE, IN_THE_WALKWAY, LITRES_IN_A_TURN, MOST_REFUSALS,
 };
 use crate::geometry::{Z, fits};
 use crate::model::body::{awkwardness, is_hard_to_lift};

@@ -37,9 +37,9 @@ pub const MOVED: f64 = 0.2;
 /// A door that gets more than this takes several turns, so that it can go on into the next zone.
 pub const LITRES_IN_A_TURN: f64 = 60.0;
 /// The share of the shelves' spare room that runs can fill, since each ends between two stops.
-pub const SHELVES_FILLED: f64 = 0.92;
+pub const SHELVES_FILLED: f64 = 0.95;
 /// The litres from which a parcel goes to the floor to make room on the shelves for others.
-pub const WORTH_SPILLING: f64 = 16.0;
+pub const WORTH_SPILLING: f64 = 45.0;
 
 /// With no more than this many in need of a zone, all others keep theirs.
 pub const FEW: usize = 3;

@@ -188,7 +188,7 @@ fn a_new_plan_for_a_route_under_way_is_offered_and_never_passed_over() {
 
 #[test]
 fn the_box_that_is_missing_from_a_block_is_its_last() {
-    loading(&fixtures::pallets()).press(Key::F(3)).shows("T3#12");
+    loading(&fixtures::pallets()).press(Key::F(3)).shows("T3#4,");
 }
 
 #[test]
