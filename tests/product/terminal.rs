@@ -46,7 +46,7 @@ fn checklist(home: &TempDir, size: [u16; 2]) -> Terminal {
 /// Scans a label and returns whether it was ticked rather than set aside.
 fn is_taken(terminal: &mut Terminal, label: &str) -> bool {
     let answers = |screen: &str, headline| {
-        let card = screen.lines().take(4).collect::<String>();
+        let card = screen.split("Checklist").next().unwrap_or_default();
         card.contains(headline) && card.contains(label) && screen.contains("+ next")
     };
     terminal.scan(label).wait_until(label, |it| answers(it, "TICKED") || answers(it, "SET ASIDE"));
