@@ -109,5 +109,5 @@ hint-by-zone = Zonen
 hint-by-place = genau
 unscanned-title = Ohne Scan buchen?
 unscanned-no = Nein, weiter scannen
-unscanned-yes = Ja, es ist drin
+unscanned-yes = Ja, weiter per Taste
 summary-all-well = Nichts zu beachten.

@@ -37,3 +37,4 @@ way-zone-about = ein Stück Regal; den Stopp aufs Paket schreiben
 way-place-about = Stelle und Lage; braucht genaue Maße
 plan-by-zone = Weiter nach Zonen
 plan-by-place = Zu genauen Plätzen
+zone-given-up = Nicht in { $zone }.

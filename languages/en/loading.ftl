@@ -109,5 +109,5 @@ hint-by-zone = by zone
 hint-by-place = exact
 unscanned-title = Tick without a scan?
 unscanned-no = No, go on scanning
-unscanned-yes = Yes, it is in
+unscanned-yes = Yes, go on by key
 summary-all-well = Nothing needs attention.

@@ -59,7 +59,7 @@ fact-at-bound = { $loads }, which is the lower bound: no plan needs fewer
 fact-unweighed = { $weight }, not counting { $parcels } of unknown weight
 fact-typical-size = { $parcels } planned at a typical size
 fact-could-topple = { $shelves }: { $parcels } could topple
-fact-in-aisle = { $parcels } in the aisle that would fit a shelf
+fact-in-aisle = { $parcels } on the floor that would fit a shelf
 fact-on-several = { $stops } on more than one shelf
 fact-changes-shelf =
     { $count ->

@@ -109,5 +109,5 @@ hint-by-zone = zonas
 hint-by-place = exacto
 unscanned-title = ¿Marcar sin leer?
 unscanned-no = No, seguir leyendo
-unscanned-yes = Sí, está dentro
+unscanned-yes = Sí, seguir con teclas
 summary-all-well = Nada que señalar.

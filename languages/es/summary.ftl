@@ -59,7 +59,7 @@ fact-at-bound = { $loads }; imposible con menos
 fact-unweighed = { $weight }, sin contar { $parcels } de peso desconocido
 fact-typical-size = { $parcels } con un tamaño típico supuesto
 fact-could-topple = { $shelves }: riesgo de caída para { $parcels }
-fact-in-aisle = { $parcels } en el pasillo y no en una balda
+fact-in-aisle = { $parcels } en el suelo y no en una balda
 fact-on-several = { $stops } en más de una balda
 fact-changes-shelf =
     { $count ->

@@ -37,3 +37,4 @@ way-zone-about = un tramo de balda; anotar la parada en el paquete
 way-place-about = un sitio y una postura; exige medidas reales
 plan-by-zone = Seguir por zonas
 plan-by-place = Pasar a sitios exactos
+zone-given-up = No en { $zone }.

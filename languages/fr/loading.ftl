@@ -109,5 +109,5 @@ hint-by-zone = par zone
 hint-by-place = exact
 unscanned-title = Pointer sans scan ?
 unscanned-no = Non, continuer à scanner
-unscanned-yes = Oui, il est à bord
+unscanned-yes = Oui, continuer au clavier
 summary-all-well = Rien à signaler.

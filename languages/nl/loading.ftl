@@ -109,5 +109,5 @@ hint-by-zone = per zone
 hint-by-place = exact
 unscanned-title = Tellen zonder scan?
 unscanned-no = Nee, verder scannen
-unscanned-yes = Ja, het zit erin
+unscanned-yes = Ja, verder met toetsen
 summary-all-well = Niets vraagt aandacht.

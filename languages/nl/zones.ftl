@@ -37,3 +37,4 @@ way-zone-about = je krijgt een stuk plank en schrijft de stop op het pakket
 way-place-about = je krijgt een plek en een stand; vraagt echte maten
 plan-by-zone = Verder per zone
 plan-by-place = Naar exacte plaatsen
+zone-given-up = Niet in { $zone }.

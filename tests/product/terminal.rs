@@ -89,7 +89,10 @@ fn parcels_come_off_the_belt_in_any_order() {
             belt.retain(|label| !is_taken(&mut terminal, label));
             assert!(belt.len() < before, "{belt:?} wait for each other");
         }
-        terminal.wait_for(" 24 of 24").scan("NO-SUCH-LABEL").wait_for("UNKNOWN");
+        // A code that follows at once would pass for a second one on the same parcel.
+        terminal.wait_for(" 24 of 24");
+        while terminal.listen(Duration::from_millis(700)) {}
+        terminal.scan("NO-SUCH-LABEL").wait_for("UNKNOWN");
         assert!(terminal.bytes.contains(&b'\x07'));
     }
 }

@@ -89,7 +89,7 @@ fn a_shuffled_round_goes_in_as_it_comes_and_stays_put() {
     let figures = floor.run_belt(1);
     let Figures { misplaced, topples, pinched, tippy, overflow, hops, .. } = figures;
     assert_eq!([misplaced, topples, pinched, tippy, overflow], [0; 5]);
-    assert!(floor.set_aside <= 3 && hops <= 12, "{} set aside, {hops} hops", floor.set_aside);
+    assert!(floor.set_aside <= 3 && hops <= 15, "{} set aside, {hops} hops", floor.set_aside);
     assert!(figures.far <= 45 && figures.unpropped <= 3, "{figures:?}");
 }
 

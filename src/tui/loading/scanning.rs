@@ -69,8 +69,13 @@ impl LoadingScreen {
 
     /// The parcel of this id cannot go into its zone, and gets another at once.
     pub(super) fn object(&mut self, id: &str, objection: Objection, context: &mut Context) -> Next {
+        let checklist = self.checklist();
+        let given = checklist.step_of(id).map(|at| checklist.plan().place_at(at).zone());
         let answer = self.dock.object(&context.store, id, objection);
         self.follow();
+        if let Some(zone) = given.filter(|_| answer.is_ok()) {
+            context.say(say!("zone-given-up", zone = zone.to_string()));
+        }
         match answer.transpose() {
             Some(answer) => self.show_answer(id, answer, context),
             None => {
