@@ -132,7 +132,7 @@ fn note_guessed_sizes(table: &Table, parcels: &[&Parcel]) {
     let guessed = parcels.iter().filter(|parcel| parcel.size_guessed).collect_vec();
     if !guessed.is_empty() {
         table.note(format!(
-            "sizes are missing, so a typical {} cm is guessed for {}",
+            "sizes are missing, so for an exact place a typical {} cm is guessed for {}",
             Parcel::TYPICAL_SIDES.map(cm).join(" x "),
             listed(guessed.iter().map(|parcel| quoted(&parcel.id)))
         ));
