@@ -45,9 +45,11 @@ fn checklist(home: &TempDir, size: [u16; 2]) -> Terminal {
 
 /// Scans a label and returns whether it was ticked rather than set aside.
 fn is_taken(terminal: &mut Terminal, label: &str) -> bool {
+    // A narrow card has room for no more.
+    let end_of_label = &label[label.len() - 6..];
     let answers = |screen: &str, headline| {
         let card = screen.split("Checklist").next().unwrap_or_default();
-        card.contains(headline) && card.contains(label) && screen.contains("+ next")
+        card.contains(headline) && card.contains(end_of_label) && screen.contains("+ next")
     };
     terminal.scan(label).wait_until(label, |it| answers(it, "TICKED") || answers(it, "SET ASIDE"));
     answers(&terminal.screen(), "TICKED")

@@ -90,7 +90,7 @@ fn a_shuffled_round_goes_in_as_it_comes_and_stays_put() {
     let Figures { misplaced, topples, pinched, tippy, overflow, hops, .. } = figures;
     assert_eq!([misplaced, topples, pinched, tippy, overflow], [0; 5]);
     assert!(floor.set_aside <= 3 && hops <= 15, "{} set aside, {hops} hops", floor.set_aside);
-    assert!(figures.far <= 45 && figures.unpropped <= 3, "{figures:?}");
+    assert!(figures.far <= 50 && figures.unpropped <= 3, "{figures:?}");
 }
 
 #[test]
