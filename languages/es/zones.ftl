@@ -38,3 +38,5 @@ way-place-about = un sitio y una postura; exige medidas reales
 plan-by-zone = Seguir por zonas
 plan-by-place = Pasar a sitios exactos
 zone-given-up = No en { $zone }.
+zone-is-full = { $zone } está llena.
+command-problem-by-zone = Zona llena, o un problema

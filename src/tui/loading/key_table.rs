@@ -126,8 +126,11 @@ impl LoadingScreen {
 
     /// A problem with the parcel on the card, or else what the card itself offers.
     fn meaning_of_star(&self) -> Binding<Command> {
-        let problem =
-            |command| Binding::new(say!("command-problem"), command).hint(say!("hint-problem"));
+        let label = match self.checklist().plan().by() {
+            By::Place => say!("command-problem"),
+            By::Zone => say!("command-problem-by-zone"),
+        };
+        let problem = |command| Binding::new(label, command).hint(say!("hint-problem"));
         match (&self.verdict, self.subject()) {
             (Some(Verdict::Scanned(_, Answer::Unknown)), _) => problem(Command::AskWhoseLabel),
             (None, None) if self.checklist().loading().is_finished() => {

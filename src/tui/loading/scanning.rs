@@ -73,8 +73,9 @@ impl LoadingScreen {
         let given = checklist.step_of(id).map(|at| checklist.plan().place_at(at).zone());
         let answer = self.dock.object(&context.store, id, objection);
         self.follow();
-        if let Some(zone) = given.filter(|_| answer.is_ok()) {
-            context.say(say!("zone-given-up", zone = zone.to_string()));
+        if let Some(zone) = given.filter(|_| answer.is_ok() && matches!(objection, Objection::Full))
+        {
+            context.say(say!("zone-is-full", zone = zone.to_string()));
         }
         match answer.transpose() {
             Some(answer) => self.show_answer(id, answer, context),

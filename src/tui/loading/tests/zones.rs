@@ -71,7 +71,8 @@ fn full_and_too_large_are_two_presses_or_one_scan() {
             };
             let other = zone_of_last_tick(&trial);
             assert!(other != given && ticked(&trial).len() == 1);
-            trial.shows(&format!("Not in {given}."));
+            let is_told = trial.screen().contains(&format!("{given} is now full."));
+            assert_eq!(is_told, strip == "full");
             trial.shows(&format!(" {other} ")).shows(if strip == "large" {
                 "BY THE DOOR"
             } else {
