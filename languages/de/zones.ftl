@@ -37,6 +37,5 @@ way-zone-about = ein Stück Regal; den Stopp aufs Paket schreiben
 way-place-about = Stelle und Lage; braucht genaue Maße
 plan-by-zone = Weiter nach Zonen
 plan-by-place = Zu genauen Plätzen
-zone-given-up = Nicht in { $zone }.
 zone-is-full = { $zone } ist jetzt voll.
 command-problem-by-zone = Zone voll oder Problem

@@ -37,6 +37,5 @@ way-zone-about = you get part of a shelf, and write the stop on the parcel
 way-place-about = you get a spot and a way up; needs true sizes
 plan-by-zone = Go on by zone
 plan-by-place = Go over to exact places
-zone-given-up = Not in { $zone }.
 zone-is-full = { $zone } is now full.
 command-problem-by-zone = Zone full, or a problem

@@ -37,6 +37,5 @@ way-zone-about = un tramo de balda; anotar la parada en el paquete
 way-place-about = un sitio y una postura; exige medidas reales
 plan-by-zone = Seguir por zonas
 plan-by-place = Pasar a sitios exactos
-zone-given-up = No en { $zone }.
 zone-is-full = { $zone } está llena.
 command-problem-by-zone = Zona llena, o un problema

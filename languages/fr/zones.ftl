@@ -37,6 +37,5 @@ way-zone-about = un bout d'étagère ; écrire l'arrêt sur le colis
 way-place-about = un endroit et un sens ; exige les vraies tailles
 plan-by-zone = Continuer par zone
 plan-by-place = Passer aux places exactes
-zone-given-up = Pas en { $zone }.
 zone-is-full = { $zone } est pleine.
 command-problem-by-zone = Zone pleine, ou un souci

@@ -37,6 +37,5 @@ way-zone-about = je krijgt een stuk plank en schrijft de stop op het pakket
 way-place-about = je krijgt een plek en een stand; vraagt echte maten
 plan-by-zone = Verder per zone
 plan-by-place = Naar exacte plaatsen
-zone-given-up = Niet in { $zone }.
 zone-is-full = { $zone } is nu vol.
 command-problem-by-zone = Zone vol, of een probleem
