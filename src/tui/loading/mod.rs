@@ -189,13 +189,7 @@ impl LoadingScreen {
                 self.search.marked = None;
             }
             Key::Enter | Key::Tab if is_typing => return self.end_line(context),
-            Key::Up
-            | Key::Down
-            | Key::PageUp
-            | Key::PageDown
-            | Key::Home
-            | Key::End
-            | Key::Row(_) => {
+            _ if list::is_motion(key) => {
                 if is_typing {
                     let len = self.checklist().find(&self.search.typed).len();
                     self.search.marked =

@@ -107,13 +107,7 @@ impl Fields {
         match key {
             Key::Enter | Key::Tab => return self.focus_on(list::moved(self.focus, len, Key::Down)),
             Key::BackTab => return self.focus_on(list::moved(self.focus, len, Key::Up)),
-            Key::Up
-            | Key::Down
-            | Key::PageUp
-            | Key::PageDown
-            | Key::Home
-            | Key::End
-            | Key::Row(_) => {
+            _ if list::is_motion(key) => {
                 return self.focus_on(list::moved(self.focus, len, key));
             }
             _ if !field.choices.is_empty() => field.choose(key),

@@ -12,6 +12,12 @@ use crate::tui::{Key, Theme, Tone};
 
 const PAGE: usize = 10;
 
+/// Whether [`moved`] answers to this key.
+pub fn is_motion(key: Key) -> bool {
+    use Key::{Down, End, Home, PageDown, PageUp, Row, Up};
+    matches!(key, Up | Down | PageUp | PageDown | Home | End | Row(_))
+}
+
 /// Where `key` takes the selection in a list of `len`. Any other key just keeps it in the list.
 pub fn moved(selected: usize, len: usize, key: Key) -> usize {
     let wanted = match key {
